@@ -1,6 +1,7 @@
 // Rewrites the ReScript fences of some pages as `rescript format` leaves them.
 import { writeFileSync } from "node:fs";
-import { format } from "../src/compiler/format.ts";
+import { format } from "../src/compiler/core/format.ts";
+import { nativeHost } from "../src/compiler/scratch.ts";
 import { readDocument } from "../src/verify/document.ts";
 import { AuthorError, type Fence } from "../src/verify/example.ts";
 import { languageOf } from "../src/verify/fence-options.ts";
@@ -15,7 +16,9 @@ async function formatPart(part: string, lang: string): Promise<string> {
   const name = /^\/\/ @filename: (.*)/.exec(part)?.[1] ?? `Example.${lang}`;
   const isPinned = part.split("\n").some((line) => pinMarker.test(line));
   if (!/\.resi?$/.test(name) || isPinned || !part.trim()) return part;
-  const formatted = await onFreeCore(() => format({ name, text: part }));
+  const formatted = await onFreeCore(() =>
+    nativeHost([{ name, text: part }], (project) => format(project, name)),
+  );
   return formatted === undefined ? part : formatted.trimEnd() + part.slice(part.trimEnd().length);
 }
 

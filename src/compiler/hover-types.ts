@@ -1,7 +1,7 @@
-import { codeOnly } from "./code-only.ts";
+import { codeOnly } from "./core/code-only.ts";
+import { booleans } from "./core/keywords.ts";
+import { escapedName, lowerName, upperName } from "./core/lexemes.ts";
 import { fieldType, type TypedFile } from "./field-type.ts";
-import { booleans } from "./keywords.ts";
-import { escapedName, lowerName, upperName } from "./lexemes.ts";
 import type { Scratch } from "./scratch.ts";
 import { labelType, splitType } from "./type-text.ts";
 import { typedSpans } from "./typed-spans.ts";

@@ -1,47 +1,15 @@
 import path from "node:path";
+import type { Finished } from "./core/host.ts";
+import { LimitError, type Limits, ranOutOfMemory, toolLimits } from "./core/limits.ts";
 import { inOwnProcess, isWindows, type Launch } from "./launch.ts";
 import { inPooledShell } from "./shell-pool.ts";
 import { runtimeDir, type Tool, toolPath } from "./toolchain.ts";
-
-export interface Limits {
-  timeoutMs: number;
-  memoryMb: number;
-  outputBytes: number;
-  /** Stops the process when the caller no longer wants its answer. */
-  signal?: AbortSignal;
-}
-
-export const toolLimits: Limits = { timeoutMs: 30_000, memoryMb: 1024, outputBytes: 32_000_000 };
-
-export class LimitError extends Error {
-  readonly limit: "time" | "memory" | "output";
-
-  constructor(limit: LimitError["limit"], limits: Limits) {
-    super(
-      {
-        time: `it took longer than ${limits.timeoutMs / 1000} s`,
-        memory: `it needed more than ${limits.memoryMb} MB of memory`,
-        output: `it wrote more than ${limits.outputBytes / 1000} kB`,
-      }[limit],
-    );
-    this.limit = limit;
-  }
-}
-
-export interface Finished {
-  /** Null when a signal ended the process. */
-  code: number | null;
-  stdout: string;
-  stderr: string;
-}
 
 export interface RunOptions {
   cwd: string;
   limits?: Limits;
   env?: NodeJS.ProcessEnv;
 }
-
-const outOfMemory = /out.of.memory|allocation fail|cannot allocate|bad_alloc/i;
 
 /** Runs a program to its end. Rejects with a `LimitError`, or the signal's reason, once it is dead. */
 export function runProcess(
@@ -67,12 +35,10 @@ export function runProcess(
         clearTimeout(timer);
         limits.signal?.removeEventListener("abort", abort);
         const stdout = Buffer.concat(output.stdout).toString();
-        const stderr = Buffer.concat(output.stderr).toString();
-        // A code frame may quote any words, so only a crash counts as running out of memory.
-        const crashed = code === null || stderr.startsWith("Fatal error");
+        const finished = { code, stdout, stderr: Buffer.concat(output.stderr).toString() };
         if (stoppedBy) reject(stoppedBy);
-        else if (crashed && outOfMemory.test(stderr)) reject(new LimitError("memory", limits));
-        else resolve({ code, stdout, stderr });
+        else if (ranOutOfMemory(finished)) reject(new LimitError("memory", limits));
+        else resolve(finished);
       },
     });
     const stop = (reason: unknown): void => {

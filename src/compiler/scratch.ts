@@ -1,8 +1,10 @@
 import {
   accessSync,
   constants,
+  existsSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   realpathSync,
   rmSync,
   statfsSync,
@@ -10,29 +12,20 @@ import {
 } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { exampleConfig, link, type Workspace } from "./workspace.ts";
+import type { Host, Project, SourceFile } from "./core/host.ts";
+import { buildFolder, exampleConfig, projectFiles, projectFolders } from "./core/layout.ts";
+import { runTool } from "./process.ts";
+import { runtimeDir } from "./toolchain.ts";
+import { link, standardWorkspace, type Workspace } from "./workspace.ts";
 
-export interface SourceFile {
-  name: string;
-  text: string;
-}
-
-/** A throwaway ReScript project on disk. */
-export interface Scratch {
+/** A project on disk, whose tools are native processes. */
+export interface Scratch extends Project {
   dir: string;
   srcDir: string;
-  /** Where the build system starts the compiler. */
   buildDir: string;
-  files: SourceFile[];
   workspace: Workspace;
 }
 
-const gentypeconfig = {
-  module: "esmodule",
-  moduleResolution: "bundler",
-  generatedFileExtension: ".gen.ts",
-};
-const config = JSON.stringify({ ...exampleConfig, gentypeconfig });
 const parents = new Map<string, string>();
 
 /** Linux's folder in memory is quicker than a disk, but containers often give it little room. */
@@ -65,6 +58,24 @@ function parentFor(workspace: Workspace): string {
   return parent;
 }
 
+function scratchAt(dir: string, files: SourceFile[], workspace: Workspace): Scratch {
+  const absolute = (relative: string): string => path.join(dir, relative);
+  const { includes, flags, module } = workspace;
+  const scratch: Scratch = {
+    dir,
+    srcDir: absolute("src"),
+    buildDir: absolute(buildFolder),
+    files,
+    workspace,
+    target: { packageName: exampleConfig.name, runtimeDir, includes, flags, module },
+    absolute,
+    read: (file) => (existsSync(absolute(file)) ? readFileSync(absolute(file)) : undefined),
+    run: (tool, args, cwd, limits) => runTool(tool, args, { cwd: absolute(cwd), limits }),
+    withoutPaths: (text) => withoutPaths(text, scratch),
+  };
+  return scratch;
+}
+
 /** Writes the files into a new project, and removes it whatever `use` does. */
 export async function withScratch<T>(
   workspace: Workspace,
@@ -73,20 +84,19 @@ export async function withScratch<T>(
 ): Promise<T> {
   const dir = mkdtempSync(path.join(parentFor(workspace), "p"));
   try {
-    const srcDir = path.join(dir, "src");
-    const buildDir = path.join(dir, "lib/bs");
-    mkdirSync(srcDir);
-    mkdirSync(path.join(buildDir, "src"), { recursive: true });
-    writeFileSync(path.join(dir, "rescript.json"), config);
-    for (const { name, text } of files) writeFileSync(path.join(srcDir, name), text);
-    return await use({ dir, srcDir, buildDir, files, workspace });
+    for (const folder of projectFolders) mkdirSync(path.join(dir, folder), { recursive: true });
+    for (const { name, text } of projectFiles(files)) writeFileSync(path.join(dir, name), text);
+    return await use(scratchAt(dir, files, workspace));
   } finally {
     rmSync(dir, { recursive: true, force: true });
   }
 }
 
-/** Rewrites this machine's paths as a reader's project would have them. */
-export function withoutPaths(text: string, scratch: Scratch): string {
+/** Projects with the standard library and React. */
+export const nativeHost: Host = async (files, use) =>
+  withScratch(await standardWorkspace(), files, use);
+
+function withoutPaths(text: string, scratch: Scratch): string {
   return text
     .replaceAll(`file://${scratch.srcDir}/`, "")
     .replaceAll(`${scratch.srcDir}${path.sep}`, "")
@@ -94,8 +104,7 @@ export function withoutPaths(text: string, scratch: Scratch): string {
     .replaceAll(path.resolve(scratch.dir, "../.."), "/project")
     .replace(/(?:file:\/\/)?(?:[A-Z]:)?[\\/][^\n:"'`()]*[\\/](?=node_modules[\\/])/g, (prefix) =>
       isMachinePath(prefix, scratch.workspace) ? "" : prefix,
-    )
-    .replace(/(?:\/[\w.@-]+)+\/(?=packages\/@rescript\/runtime\/)packages\//g, "");
+    );
 }
 
 function isMachinePath(prefix: string, { modulesDir, packages }: Workspace): boolean {

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import type { CoreTool } from "./core/host.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -19,7 +20,7 @@ export function packageVersion(name: string): string {
   return JSON.parse(readFileSync(path.join(packageDir(name), "package.json"), "utf8")).version;
 }
 
-export type Tool = "bsc" | "rescript" | "rescript-tools" | "rescript-editor-analysis";
+export type Tool = CoreTool | "rescript" | "rescript-tools";
 
 const binDir = path.join(packageDir(`@rescript/${process.platform}-${process.arch}`), "bin");
 

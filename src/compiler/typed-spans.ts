@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { moduleName } from "./compile.ts";
+import { moduleName } from "./core/layout.ts";
 import { toolOutput } from "./process.ts";
 import type { Scratch } from "./scratch.ts";
 

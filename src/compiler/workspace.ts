@@ -12,6 +12,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { cacheDir } from "./cache-dir.ts";
+import { exampleConfig, jsxFlags } from "./core/layout.ts";
 import { toolOutput } from "./process.ts";
 import { compilerVersion, packageDir, packageVersion, runtimeDir } from "./toolchain.ts";
 
@@ -29,18 +30,6 @@ export interface Workspace {
   /** A project that is built as CommonJS alone can be imported only by CommonJS. */
   module: "esmodule" | "commonjs";
 }
-
-export const suffix = ".res.mjs";
-
-/** The `rescript.json` of the project that every example behaves as if it were in. */
-export const exampleConfig = {
-  name: "example",
-  sources: "src",
-  "package-specs": { module: "esmodule", "in-source": true },
-  suffix,
-  jsx: { version: 4 },
-  dependencies: ["@rescript/react"],
-};
 
 const modulesDir = path.resolve(runtimeDir, "../..");
 
@@ -123,7 +112,7 @@ export async function standardWorkspace(): Promise<Workspace> {
   return {
     id: standardId,
     includes: [path.join(react, "lib/ocaml")],
-    flags: ["-bs-jsx", "4"],
+    flags: jsxFlags,
     packages: { ...Object.fromEntries(ownPackages), "@rescript/react": react },
     modulesDir,
     module: "esmodule",

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { Diagnostic } from "../compiler/diagnostics.ts";
+import type { Diagnostic } from "../compiler/core/diagnostics.ts";
 import { hashFolders } from "../compiler/workspace.ts";
 import type { Observation, Program } from "../verify/observe/program.ts";
 import type { Verifier } from "../verify/verifier.ts";

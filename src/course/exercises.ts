@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { SourceFile } from "../compiler/scratch.ts";
+import type { SourceFile } from "../compiler/core/host.ts";
 
 export const courseDir = "src/content/tutorial";
 

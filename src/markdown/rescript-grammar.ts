@@ -1,6 +1,6 @@
 import type { LanguageRegistration } from "shiki";
-import * as keywords from "../compiler/keywords.ts";
-import * as lexeme from "../compiler/lexemes.ts";
+import * as keywords from "../compiler/core/keywords.ts";
+import * as lexeme from "../compiler/core/lexemes.ts";
 
 type Rule = LanguageRegistration["patterns"][number];
 

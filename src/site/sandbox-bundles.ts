@@ -2,8 +2,8 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import type { FrameKind } from "../browser/sandbox/frames.ts";
+import { suffix } from "../compiler/core/layout.ts";
 import { runtimeDir } from "../compiler/toolchain.ts";
-import { suffix } from "../compiler/workspace.ts";
 import { verifier } from "./services.ts";
 
 /** Import name to what the bundler should resolve, for each file of a folder. */

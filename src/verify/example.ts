@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../compiler/diagnostics.ts";
+import type { Diagnostic } from "../compiler/core/diagnostics.ts";
 import type { Observation, Program } from "./observe/program.ts";
 
 export type Language = "res" | "resi" | "ts" | "tsx" | "js" | "jsx" | "json";

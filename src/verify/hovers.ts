@@ -1,6 +1,7 @@
-import { compile } from "../compiler/compile.ts";
+import { compile } from "../compiler/core/compile.ts";
+import type { SourceFile } from "../compiler/core/host.ts";
 import { type Hover, hoverTypes } from "../compiler/hover-types.ts";
-import { type SourceFile, withScratch } from "../compiler/scratch.ts";
+import { withScratch } from "../compiler/scratch.ts";
 import type { Workspace } from "../compiler/workspace.ts";
 import { openCache } from "./cache.ts";
 import type { Example } from "./example.ts";

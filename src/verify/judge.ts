@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../compiler/diagnostics.ts";
+import type { Diagnostic } from "../compiler/core/diagnostics.ts";
 import type { Example, ExampleLine, Position, Problem } from "./example.ts";
 import {
   type Observation,

@@ -1,3 +1,4 @@
+import { MarkerError, type Section, splitSource } from "../compiler/core/split-source.ts";
 import {
   AuthorError,
   type Claim,
@@ -9,43 +10,36 @@ import {
 import { lexLines } from "./observe/lexing.ts";
 import type { Step } from "./observe/program.ts";
 
-const fileMarker = /^\s*\/\/\s*@filename:(.*)/;
 const cutMarker = /^\s*\/\/\s*---cut---\s*$/;
 const stepMarker = /^\s*\/\/\s*@(click|type|submit|wait|shows|hides|markup):(.*)/;
 export const pinMarker = /^\s*\/\/\s*\^\?\s*$/;
 const claimMarker = /^\/\/\s*=> ?(.*)$/;
-const fileName = /^(?:[A-Za-z]\w{0,80}\.resi?|\w[\w.-]{0,80}\.(?:mjs|tsx?))$/;
 
 export const isMarker = (text: string): boolean =>
   [cutMarker, stepMarker, pinMarker].some((marker) => marker.test(text));
+
+function sectionsOf(lines: ExampleLine[], firstName: string): Section[] {
+  try {
+    return [...splitSource(lines.map(({ text }) => text).join("\n"), firstName)];
+  } catch (error) {
+    if (!(error instanceof MarkerError)) throw error;
+    throw new AuthorError(error.message, lines[error.line]?.at);
+  }
+}
 
 /** Gives each line its role, and each `// @filename:` its own file. */
 export function splitFiles(lines: ExampleLine[], firstName: string): ExampleFile[] {
   const lexed = lexLines(firstName, textOf(lines));
   const comments = lines.map(({ text }, index) => (lexed[index]?.comment ? text : ""));
   const cut = comments.findLastIndex((text) => cutMarker.test(text));
-  let current: ExampleFile = { name: firstName, lines: [] };
-  const files = [current];
-  lines.forEach((line, index) => {
-    const comment = comments[index] ?? "";
-    const name = fileMarker.exec(comment)?.[1]?.trim();
-    if (name === undefined) {
-      const role = isMarker(comment) ? "marker" : index < cut ? "folded" : line.role;
-      current.lines.push({ ...line, role });
-      return;
-    }
-    if (!fileName.test(name)) {
-      const expected = "a file name such as Cart.res, Cart.resi, cart.mjs or cart.ts";
-      throw new AuthorError(`expected ${expected}, but found "${name}"`, line.at);
-    }
-    if (files.length === 1 && !textOf(current.lines).trim()) files.pop();
-    if (files.some((file) => file.name.toLowerCase() === name.toLowerCase())) {
-      throw new AuthorError(`expected one file named ${name}, but found two`, line.at);
-    }
-    current = { name, lines: [] };
-    files.push(current);
+  const withRoles = lines.map((line, index): ExampleLine => {
+    const role = isMarker(comments[index] ?? "") ? "marker" : index < cut ? "folded" : line.role;
+    return { ...line, role };
   });
-  return files;
+  return sectionsOf(lines, firstName).map(({ name, from, to }) => ({
+    name,
+    lines: withRoles.slice(from, to),
+  }));
 }
 
 /** A claim on a line of its own is about the nearest code above it. */

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../compiler/scratch.ts";
+import type { SourceFile } from "../compiler/core/host.ts";
 import type { Verdict } from "./example.ts";
 import type { Print } from "./observe/program.ts";
 

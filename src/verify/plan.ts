@@ -1,4 +1,5 @@
 import path from "node:path";
+import { firstFileName } from "../compiler/core/layout.ts";
 import {
   AuthorError,
   type Example,
@@ -15,7 +16,7 @@ import type { Program } from "./observe/program.ts";
 import { findQuoted, quotedLines, siblings } from "./quote.ts";
 
 export const defaultFileNames: Record<Language, string> = {
-  res: "Example.res",
+  res: firstFileName,
   resi: "Example.resi",
   ts: "example.ts",
   tsx: "example.tsx",

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Diagnostic } from "../compiler/diagnostics.ts";
+import type { Diagnostic } from "../compiler/core/diagnostics.ts";
 import type { Mode, Problem, Verdict } from "./example.ts";
 import { inPage } from "./judge.ts";
 import { printed } from "./observe/program.ts";

@@ -1,6 +1,6 @@
 import { createTwoslasher } from "twoslash";
+import type { SourceFile } from "../compiler/core/host.ts";
 import type { Hover } from "../compiler/hover-types.ts";
-import type { SourceFile } from "../compiler/scratch.ts";
 import { compilerOptions } from "./observe/typescript-options.ts";
 
 const twoslash = createTwoslasher({

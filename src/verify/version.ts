@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import type { SourceFile } from "../compiler/scratch.ts";
+import type { SourceFile } from "../compiler/core/host.ts";
 import { packageVersion } from "../compiler/toolchain.ts";
 import { hashFolders, type Workspace } from "../compiler/workspace.ts";
 

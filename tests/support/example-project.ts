@@ -2,7 +2,9 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } fro
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Finished, runProcess, toolLimits } from "../../src/compiler/process.ts";
+import type { Finished } from "../../src/compiler/core/host.ts";
+import { toolLimits } from "../../src/compiler/core/limits.ts";
+import { runProcess } from "../../src/compiler/process.ts";
 import { packageDir } from "../../src/compiler/toolchain.ts";
 import { link } from "../../src/compiler/workspace.ts";
 

@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { compile } from "../../src/compiler/compile.ts";
-import { parseDiagnostics } from "../../src/compiler/diagnostics.ts";
+import { compile } from "../../src/compiler/core/compile.ts";
+import { parseDiagnostics } from "../../src/compiler/core/diagnostics.ts";
+import { exampleConfig } from "../../src/compiler/core/layout.ts";
 import { runTool } from "../../src/compiler/process.ts";
 import { withScratch } from "../../src/compiler/scratch.ts";
 import { packageDir } from "../../src/compiler/toolchain.ts";
-import { exampleConfig, link, standardWorkspace } from "../../src/compiler/workspace.ts";
+import { link, standardWorkspace } from "../../src/compiler/workspace.ts";
 import cases from "../fixtures/compiler.json" with { type: "json" };
 import { checkFence } from "../support/check-page.ts";
 import { copyInto } from "../support/example-project.ts";

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { configProblem } from "../../src/compiler/config-flags.ts";
+import { configProblem } from "../../src/compiler/core/config-flags.ts";
+import { nativeHost } from "../../src/compiler/scratch.ts";
 
-const problem = (text: string) => configProblem({ name: "Main.res", text });
+const problem = (text: string) => configProblem(nativeHost, { name: "Main.res", text });
 
 describe("the @@config guard", () => {
   it.each([

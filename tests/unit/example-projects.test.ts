@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import type { Finished } from "../../src/compiler/process.ts";
+import type { Finished } from "../../src/compiler/core/host.ts";
 import {
   copyExampleProject,
   declaredPackages,

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { compile } from "../../src/compiler/compile.ts";
+import { compile } from "../../src/compiler/core/compile.ts";
+import type { SourceFile } from "../../src/compiler/core/host.ts";
 import { hoverTypes } from "../../src/compiler/hover-types.ts";
-import { type SourceFile, withScratch } from "../../src/compiler/scratch.ts";
+import { withScratch } from "../../src/compiler/scratch.ts";
 import { standardWorkspace } from "../../src/compiler/workspace.ts";
 
 /** Each line's hovers as `name: type`, the name being cut from the source by the hover's span. */

@@ -3,14 +3,13 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { packageRoot } from "../../src/compiler/cache-dir.ts";
 import { createService } from "../../src/server/service/app.ts";
-import type { PostRoutes } from "../../src/server/service/protocol.ts";
 
 const service = await createService();
 
-async function post<Path extends keyof PostRoutes>(path: Path, body: PostRoutes[Path]["request"]) {
+async function post(path: string, body: object) {
   const response = await service.request(path, { method: "POST", body: JSON.stringify(body) });
   expect(response.status).toBe(200);
-  return (await response.json()) as PostRoutes[Path]["reply"];
+  return response.json();
 }
 
 /** A request at the place of the `§`. */

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../compiler/diagnostics.ts";
+import type { Diagnostic } from "../../compiler/core/diagnostics.ts";
 import { lexLines } from "../../verify/observe/lexing.ts";
 
 /** An expression whose value is dropped. Offsets count from 0. */

@@ -9,7 +9,7 @@ import {
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { activateHover, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { ServiceDiagnostic } from "../../server/service/protocol.ts";
+import type { SourceDiagnostic } from "../../compiler/core/protocol.ts";
 import { completion, typeOnHover } from "./assistance.ts";
 import { rescriptLanguage } from "./rescript-language.ts";
 
@@ -83,7 +83,7 @@ export class Editor {
     return Math.min(from + column, to);
   }
 
-  underline(diagnostics: ServiceDiagnostic[]): void {
+  underline(diagnostics: SourceDiagnostic[]): void {
     const marks = diagnostics.map(({ severity, message, line, column, endLine, endColumn }) => ({
       severity,
       message,
@@ -93,7 +93,7 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }
 
-  goTo({ line, column }: ServiceDiagnostic): void {
+  goTo({ line, column }: SourceDiagnostic): void {
     const anchor = this.#offset(line, column - 1);
     this.view.dispatch({ selection: { anchor }, scrollIntoView: true });
     this.view.focus();

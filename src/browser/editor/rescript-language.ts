@@ -1,7 +1,7 @@
 import { StreamLanguage, type StringStream } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
-import * as keywords from "../../compiler/keywords.ts";
-import * as lexeme from "../../compiler/lexemes.ts";
+import * as keywords from "../../compiler/core/keywords.ts";
+import * as lexeme from "../../compiler/core/lexemes.ts";
 
 /** A bracket, or a stretch of text that has rules of its own. */
 type Context = "(" | "[" | "{" | "${" | "/*" | '"' | "`" | "tag" | "children" | "closingTag";

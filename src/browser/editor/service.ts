@@ -3,7 +3,7 @@ import type {
   CompleteReply,
   FormatReply,
   HoverReply,
-} from "../../server/service/protocol.ts";
+} from "../../compiler/core/protocol.ts";
 import { siteUrl } from "../dom.ts";
 
 const elsewhere: string | undefined = import.meta.env.PUBLIC_COMPILER_URL?.replace(/\/+$/, "");

@@ -1,5 +1,5 @@
 import type { Transform } from "sucrase";
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 import type { FrameKind, Frames } from "./frames.ts";
 import { toFunctionBody } from "./link.ts";
 import { limits, type SandboxEvent, type SandboxJob, stopReasons } from "./messages.ts";

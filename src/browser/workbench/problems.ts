@@ -1,5 +1,5 @@
+import type { SourceDiagnostic } from "../../compiler/core/protocol.ts";
 import { explain, type MessagePage } from "../../search/messages.ts";
-import type { ServiceDiagnostic } from "../../server/service/protocol.ts";
 import { button, element, siteUrl } from "../dom.ts";
 
 let errorPages: Promise<MessagePage[]> | undefined;
@@ -22,7 +22,7 @@ export function messageBox(kind: string, heading: HTMLElement, text: string): HT
   return element("div", { class: "message", "data-kind": kind }, heading, body);
 }
 
-export function problemBox(diagnostic: ServiceDiagnostic, goTo: () => void): HTMLElement {
+export function problemBox(diagnostic: SourceDiagnostic, goTo: () => void): HTMLElement {
   const { severity, heading, message, warning, line } = diagnostic;
   const where = button(`Line ${line}`, goTo, "");
   const title = element("span", {}, element("strong", {}, heading), " ", where);

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 import type { CheckResult } from "../../course/checks.ts";
 import { element } from "../dom.ts";
 import type { Frames } from "../sandbox/frames.ts";

@@ -1,8 +1,8 @@
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
+import type { CompileReply } from "../../compiler/core/protocol.ts";
 import { constructorNames, withCheckModule } from "../../course/checks.ts";
 import type { Grader } from "../../course/grade.ts";
 import { explainMismatch } from "../../course/mismatch.ts";
-import type { CompileReply } from "../../server/service/protocol.ts";
 import { rootScripts } from "../../verify/observe/root-scripts.ts";
 import { button, element } from "../dom.ts";
 import { Editor } from "../editor/editor.ts";

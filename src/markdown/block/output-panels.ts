@@ -3,7 +3,7 @@ import { format } from "hast-util-format";
 import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
 import { htmlToHast } from "satteri";
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 import type { Verdict } from "../../verify/example.ts";
 import type { Step } from "../../verify/observe/program.ts";
 import { ownOutputs, ownPrints } from "../../verify/own-output.ts";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
-import type { Diagnostic } from "../../compiler/diagnostics.ts";
+import type { Diagnostic } from "../../compiler/core/diagnostics.ts";
 import type { Hover } from "../../compiler/hover-types.ts";
 import { type ExampleFile, type ExampleLine, textOf, type Verdict } from "../../verify/example.ts";
 import { pinnedTypes } from "../../verify/pins.ts";

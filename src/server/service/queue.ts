@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import { LimitError, type Limits } from "../../compiler/process.ts";
+import { LimitError, type Limits } from "../../compiler/core/limits.ts";
 import type { ServiceLimits } from "./limits.ts";
 import { Refusal } from "./refusal.ts";
 

@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { LimitError } from "../../compiler/process.ts";
-import type { ErrorReply } from "./protocol.ts";
+import { LimitError } from "../../compiler/core/limits.ts";
+import { RequestError } from "../../compiler/core/request-error.ts";
 
 /** A request that the service will not answer, with a reason that a reader can act on. */
 export class Refusal extends Error {
@@ -15,11 +15,12 @@ export class Refusal extends Error {
   }
 }
 
+const statuses = { malformed: 400, "too large": 413, refused: 422 } as const;
+
 function asRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
-  if (error instanceof LimitError) {
-    return new Refusal(422, `The compiler was stopped because ${error.message}.`);
-  }
+  if (error instanceof RequestError) return new Refusal(statuses[error.kind], error.message);
+  if (error instanceof LimitError) return new Refusal(422, error.sentence);
   // An unexpected error may name a path of this machine, so only the log gets it.
   console.error(error);
   return new Refusal(500, "The compile service failed. Its log has the reason.");
@@ -27,5 +28,5 @@ function asRefusal(error: unknown): Refusal {
 
 export function errorResponse(error: unknown, context: Context): Response {
   const { message, status, headers } = asRefusal(error);
-  return context.json({ error: message } satisfies ErrorReply, status, headers);
+  return context.json({ error: message }, status, headers);
 }

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 import { type LexedLine, lexLines } from "./lexing.ts";
 import { type Observation, type Program, printed, type Run } from "./program.ts";
 

@@ -1,5 +1,5 @@
-import type { SourceFile } from "../../compiler/scratch.ts";
-import { suffix } from "../../compiler/workspace.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
+import { suffix } from "../../compiler/core/layout.ts";
 
 const prelude =
   'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);';

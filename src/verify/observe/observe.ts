@@ -1,5 +1,5 @@
-import { type Compilation, compile } from "../../compiler/compile.ts";
-import { LimitError } from "../../compiler/process.ts";
+import { type Compilation, compile } from "../../compiler/core/compile.ts";
+import { LimitError } from "../../compiler/core/limits.ts";
 import { type Scratch, withScratch } from "../../compiler/scratch.ts";
 import type { Workspace } from "../../compiler/workspace.ts";
 import { printsByPosition, printsFromTrace, printsOfOnlyCall, traced } from "./claims.ts";

@@ -1,5 +1,5 @@
-import type { Compilation } from "../../compiler/compile.ts";
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { Compilation } from "../../compiler/core/compile.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 
 /** Something done to a rendered page, or expected of it. */
 export interface Step {

@@ -6,7 +6,7 @@ import module from "node:module";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import vm from "node:vm";
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 import type { Print } from "./program.ts";
 import { prepareRealm, pureModules } from "./quick-realm.ts";
 

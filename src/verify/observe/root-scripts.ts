@@ -1,4 +1,4 @@
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 
 /** Of some scripts' names, those that no script imports: the ones to run. */
 export function rootScripts(names: string[], scripts: SourceFile[]): string[] {

@@ -3,9 +3,11 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import pLimit from "p-limit";
 import stripAnsi from "strip-ansi";
-import { outputName } from "../../compiler/compile.ts";
-import { LimitError, type Limits, runProcess } from "../../compiler/process.ts";
-import { type Scratch, type SourceFile, withoutPaths } from "../../compiler/scratch.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
+import { outputName } from "../../compiler/core/layout.ts";
+import { LimitError, type Limits } from "../../compiler/core/limits.ts";
+import { runProcess } from "../../compiler/process.ts";
+import type { Scratch } from "../../compiler/scratch.ts";
 import { runtimeDir } from "../../compiler/toolchain.ts";
 import { asEsModule } from "./common-js.ts";
 import { eventPrefix, type RunEvent, type RunJob } from "./events.ts";
@@ -71,7 +73,7 @@ async function runInProcess(scratch: Scratch, job: RunJob): Promise<Run> {
       limits: runLimits,
     });
     const { ended, ...run } = readEvents(stdout, (text) =>
-      withoutPaths(withoutStackFrames(withoutProcessId(stripAnsi(text))), scratch),
+      scratch.withoutPaths(withoutStackFrames(withoutProcessId(stripAnsi(text)))),
     );
     if (run.thrown !== undefined || run.unfinished || (ended && code === 0)) return run;
     const how = code === null ? "it crashed" : `it exited with code ${code}`;

@@ -1,8 +1,8 @@
 import path from "node:path";
 import ts from "typescript";
-import type { Compilation } from "../../compiler/compile.ts";
-import type { Diagnostic } from "../../compiler/diagnostics.ts";
-import type { SourceFile } from "../../compiler/scratch.ts";
+import type { Compilation } from "../../compiler/core/compile.ts";
+import type { Diagnostic } from "../../compiler/core/diagnostics.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
 import { compilerOptions } from "./typescript-options.ts";
 
 export interface TypeScriptJob {

@@ -1,7 +1,8 @@
 import pLimit from "p-limit";
-import type { Compilation } from "../../compiler/compile.ts";
-import { LimitError, toolLimits } from "../../compiler/process.ts";
-import { type Scratch, type SourceFile, withoutPaths } from "../../compiler/scratch.ts";
+import type { Compilation } from "../../compiler/core/compile.ts";
+import type { SourceFile } from "../../compiler/core/host.ts";
+import { LimitError, toolLimits } from "../../compiler/core/limits.ts";
+import type { Scratch } from "../../compiler/scratch.ts";
 import { helperPool } from "./helper-pool.ts";
 import type { TypeScriptJob } from "./typescript-helper.ts";
 
@@ -26,7 +27,7 @@ export async function compileTypeScript(
   if (!result) throw new LimitError("time", limits);
   const diagnostics = result.diagnostics.map((diagnostic) => ({
     ...diagnostic,
-    message: withoutPaths(diagnostic.message, scratch),
+    message: scratch.withoutPaths(diagnostic.message),
   }));
   return { ...result, diagnostics };
 }

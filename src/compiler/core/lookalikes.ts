@@ -1,5 +1,5 @@
-import { codeOnly } from "../../compiler/code-only.ts";
-import type { ServiceDiagnostic } from "./protocol.ts";
+import { codeOnly } from "./code-only.ts";
+import type { SourceDiagnostic } from "./protocol.ts";
 
 /** What word processors, phones and chat programs put in place of the characters that were typed. */
 const lookalikes = [
@@ -28,7 +28,7 @@ const lookalikes = [
 /** A pasted program may be indented with hundreds of them. */
 const mostReported = 20;
 
-function lookalikeDiagnostics(source: string): ServiceDiagnostic[] {
+function lookalikeDiagnostics(source: string): SourceDiagnostic[] {
   const code = codeOnly(source);
   return lookalikes
     .flatMap(({ pattern, ...kind }) =>
@@ -53,11 +53,11 @@ function lookalikeDiagnostics(source: string): ServiceDiagnostic[] {
 /** Puts an explanation of each such character first, in place of a complaint about each of its bytes. */
 export function explainLookalikes(
   source: string,
-  diagnostics: ServiceDiagnostic[],
-): ServiceDiagnostic[] {
+  diagnostics: SourceDiagnostic[],
+): SourceDiagnostic[] {
   if (!diagnostics.some(({ heading }) => heading === "Syntax error!")) return diagnostics;
   const found = lookalikeDiagnostics(source);
-  const isExplained = ({ message, line, column }: ServiceDiagnostic): boolean =>
+  const isExplained = ({ message, line, column }: SourceDiagnostic): boolean =>
     message.startsWith("Not sure what to do with this character") &&
     found.some((own) => own.line === line && [own.column, own.column + 1].includes(column));
   return [...found, ...diagnostics.filter((diagnostic) => !isExplained(diagnostic))];

@@ -1,6 +1,5 @@
-import { type Limits, runTool, toolLimits } from "./process.ts";
-import { type SourceFile, withScratch } from "./scratch.ts";
-import { standardWorkspace } from "./workspace.ts";
+import type { Host, SourceFile } from "./host.ts";
+import { type Limits, toolLimits } from "./limits.ts";
 
 const warnings = /^(?:[-+@]?[aA]|[-+@]\d{1,3}(?:\.\.\d{1,3})?)+$/;
 const name = /^[A-Za-z][\w.]*$/;
@@ -26,15 +25,16 @@ const payload = new RegExp(
   "y",
 );
 
-function flagProblem(flags: string[]): string | undefined {
+/** Why some flags must not reach the compiler. `place` is where they were written. */
+export function flagProblem(flags: string[], place = "@@config"): string | undefined {
   const rest = flags.values();
   for (const flag of rest) {
     if (!allowedFlags.has(flag)) {
-      return `@@config cannot set ${flag} here. It can set ${[...allowedFlags.keys()].join(", ")}.`;
+      return `${place} cannot set ${flag} here. It can set ${[...allowedFlags.keys()].join(", ")}.`;
     }
     const form = allowedFlags.get(flag);
     if (form && !form.test(rest.next().value ?? "")) {
-      return `In @@config, ${flag} needs a valid value as the next string of the array.`;
+      return `In ${place}, ${flag} needs a valid value as the next string of the array.`;
     }
   }
   return undefined;
@@ -59,19 +59,18 @@ function treeProblem(dump: string): string | undefined {
 
 /** Why the file's `@@config` must not reach the compiler, or undefined when it may. */
 export async function configProblem(
+  host: Host,
   file: SourceFile,
   limits: Limits = toolLimits,
 ): Promise<string | undefined> {
   // The parser reads no escapes in an attribute's name, so every spelling holds both of these.
   if (!file.text.includes("@@") || !file.text.includes("config")) return undefined;
   const copy = { name: file.name, text: file.text.replaceAll("config", standIn) };
-  return withScratch(await standardWorkspace(), [copy], async ({ srcDir }) => {
+  return host([copy], async ({ run }) => {
     // Hover and completion compile what the parser recovers from an error, so that is checked too.
     const args = ["-only-parse", "-dparsetree", "-bs-no-builtin-ppx", "-ignore-parse-errors"];
-    const { code, stderr } = await runTool("bsc", [...args, copy.name], {
-      cwd: srcDir,
-      limits: { ...limits, outputBytes: toolLimits.outputBytes },
-    });
+    const roomy = { ...limits, outputBytes: toolLimits.outputBytes };
+    const { code, stderr } = await run("bsc", [...args, copy.name], "src", roomy);
     return code === 0 ? treeProblem(stderr) : "The parser failed before @@config could be checked.";
   });
 }

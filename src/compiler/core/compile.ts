@@ -1,11 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import path from "node:path";
 import stripAnsi from "strip-ansi";
 import { clampToSource, type Diagnostic, fileError, parseDiagnostics } from "./diagnostics.ts";
-import { type Limits, runTool } from "./process.ts";
-import { type Scratch, type SourceFile, withoutPaths } from "./scratch.ts";
-import { runtimeDir } from "./toolchain.ts";
-import { suffix } from "./workspace.ts";
+import type { Project, SourceFile } from "./host.ts";
+import { buildFolder, isReScript, moduleName, outputName, suffix, usesGenType } from "./layout.ts";
+import type { Limits } from "./limits.ts";
 
 export interface Compilation {
   ok: boolean;
@@ -14,10 +11,12 @@ export interface Compilation {
   outputs: SourceFile[];
 }
 
-export const isReScript = ({ name }: SourceFile): boolean => /\.resi?$/.test(name);
-export const moduleName = (fileName: string): string => fileName.replace(/\.resi?$/, "");
-export const outputName = (fileName: string): string => moduleName(fileName) + suffix;
+export const withFlags = (project: Project, flags: string[]): Project => ({
+  ...project,
+  target: { ...project.target, flags: [...project.target.flags, ...flags] },
+});
 
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const isInterface = ({ name }: SourceFile): boolean => name.endsWith(".resi");
 const sourcePath = ({ name }: SourceFile): string => `../../src/${name}`;
 const astPath = (file: SourceFile): string =>
@@ -29,32 +28,35 @@ const astPath = (file: SourceFile): string =>
  */
 const needsTwoPhases = ({ text }: SourceFile): boolean => /@@|warning/.test(text);
 
-function compilerArgs(scratch: Scratch, file: SourceFile, typed: boolean): string[] {
-  const { workspace, files } = scratch;
-  const usesGenType = files.some(({ text }) => /@gen[tT]ype/.test(text));
+function compilerArgs({ target, files }: Project, file: SourceFile, typed: boolean): string[] {
   const hasInterface = files.some(({ name }) => name === `${file.name}i`);
   return [
     ...(hasInterface ? ["-bs-read-cmi"] : []),
-    ...["src", ...workspace.includes].flatMap((dir) => ["-I", dir]),
-    ...["-runtime-path", runtimeDir, "-bs-package-name", "example"],
-    ...(usesGenType ? ["-bs-gentype"] : typed ? [] : ["-bs-no-bin-annot"]),
-    ...(isInterface(file) ? [] : ["-bs-package-output", `${workspace.module}:src:${suffix}`]),
+    ...["src", ...target.includes].flatMap((dir) => ["-I", dir]),
+    "-runtime-path",
+    target.runtimeDir,
+    "-bs-package-name",
+    target.packageName,
+    ...(files.some(usesGenType) ? ["-bs-gentype"] : typed ? [] : ["-bs-no-bin-annot"]),
+    ...(isInterface(file) ? [] : ["-bs-package-output", `${target.module}:src:${suffix}`]),
   ];
 }
 
 /** The modules that a file names, which the parser lists at the head of its output. */
-function dependencies(scratch: Scratch, file: SourceFile): string[] {
-  const ast = readFileSync(path.join(scratch.buildDir, astPath(file)));
-  return ast.toString("utf8", 4, 4 + ast.readUInt32BE(0)).split("\n");
+function dependencies(project: Project, file: SourceFile): string[] {
+  const ast = project.read(`${buildFolder}/${astPath(file)}`);
+  if (!ast) return [];
+  const length = new DataView(ast.buffer, ast.byteOffset).getUint32(0);
+  return decoder.decode(ast.subarray(4, 4 + length)).split("\n");
 }
 
 /** Each file after those it needs, or the modules of a cycle. */
-function buildOrder(scratch: Scratch, files: SourceFile[]): SourceFile[] | { cycle: string[] } {
+function buildOrder(project: Project, files: SourceFile[]): SourceFile[] | { cycle: string[] } {
   const order: SourceFile[] = [];
   const visit = (module: string, trail: string[]): string[] | undefined => {
     if (trail.includes(module)) return [...trail.slice(trail.indexOf(module)), module];
     const own = files.filter((file) => moduleName(file.name) === module && !order.includes(file));
-    for (const needed of own.flatMap((file) => dependencies(scratch, file))) {
+    for (const needed of own.flatMap((file) => dependencies(project, file))) {
       const cycle = needed === module ? undefined : visit(needed, [...trail, module]);
       if (cycle) return cycle;
     }
@@ -75,24 +77,21 @@ function withoutBanner(js: string): string {
     .trim()}\n`.trimStart();
 }
 
-function readOutputs(scratch: Scratch, file: SourceFile): SourceFile[] {
+function readOutputs(project: Project, file: SourceFile): SourceFile[] {
   if (isInterface(file)) return [];
   // `%todo` writes the file's whole path into a string.
-  const folder = JSON.stringify(scratch.srcDir + path.sep).slice(1, -1);
-  return [outputName(file.name), `${moduleName(file.name)}.gen.ts`]
-    .filter((name) => existsSync(path.join(scratch.srcDir, name)))
-    .map((name) => ({
-      name,
-      text: withoutBanner(readFileSync(path.join(scratch.srcDir, name), "utf8")).replaceAll(
-        folder,
-        "",
-      ),
-    }));
+  const folder = JSON.stringify(project.absolute("src/")).slice(1, -1);
+  return [outputName(file.name), `${moduleName(file.name)}.gen.ts`].flatMap((name) => {
+    const bytes = project.read(`src/${name}`);
+    return bytes ? { name, text: withoutBanner(decoder.decode(bytes)).replaceAll(folder, "") } : [];
+  });
 }
 
 /** The folder in which a library was built, as a signature mismatch names it. */
 const libraryFolder =
   /(?<![^\s"])(?:[A-Z]:)?[\\/][^\n"]{0,300}?[\\/](?=node_modules[\\/]@rescript[\\/])/g;
+/** The same for the standard library, which was built in ReScript's own repository. */
+const runtimeFolder = /(?:\/[\w.@-]+)+\/packages\/(?=@rescript\/runtime\/)/g;
 
 export interface CompileOptions {
   limits?: Limits;
@@ -100,19 +99,22 @@ export interface CompileOptions {
   typed?: boolean;
 }
 
-/** Compiles a scratch project's ReScript files as `rescript build` would. */
+/** Compiles a project's ReScript files as `rescript build` would. */
 export async function compile(
-  scratch: Scratch,
+  project: Project,
   { limits, typed = false }: CompileOptions = {},
 ): Promise<Compilation> {
-  const files = scratch.files.filter(isReScript);
+  const files = project.files.filter(isReScript);
   const diagnostics: Diagnostic[] = [];
   const outputs: SourceFile[] = [];
 
   const bsc = async (file: SourceFile, args: string[]): Promise<boolean> => {
-    const flags = [...scratch.workspace.flags, "-absname", ...args];
-    const { code, stderr } = await runTool("bsc", flags, { cwd: scratch.buildDir, limits });
-    const output = withoutPaths(stripAnsi(stderr), scratch).replace(libraryFolder, "");
+    const flags = [...project.target.flags, "-absname", ...args];
+    const { code, stderr } = await project.run("bsc", flags, buildFolder, limits);
+    const output = project
+      .withoutPaths(stripAnsi(stderr))
+      .replace(libraryFolder, "")
+      .replace(runtimeFolder, "");
     const found = parseDiagnostics(output);
     if (code !== 0 && !found.some(({ severity }) => severity === "error")) {
       found.push(fileError(file.name, output.trim() || "The compiler stopped without a message."));
@@ -130,7 +132,7 @@ export async function compile(
   for (const file of parsed) {
     if (!(await bsc(file, ["-bs-ast", "-o", astPath(file), sourcePath(file)]))) return failed();
   }
-  const order = sort ? buildOrder(scratch, files) : files;
+  const order = sort ? buildOrder(project, files) : files;
   if ("cycle" in order) {
     const message = `Found a circular dependency in your code: ${order.cycle.join(" → ")}`;
     diagnostics.push(fileError(`${order.cycle[0]}.res`, message));
@@ -140,8 +142,8 @@ export async function compile(
     const input = parsed.includes(file)
       ? [astPath(file)]
       : ["-o", `src/${moduleName(file.name)}`, sourcePath(file)];
-    if (!(await bsc(file, [...compilerArgs(scratch, file, typed), ...input]))) return failed();
-    outputs.push(...readOutputs(scratch, file));
+    if (!(await bsc(file, [...compilerArgs(project, file, typed), ...input]))) return failed();
+    outputs.push(...readOutputs(project, file));
   }
   return { ok: true, diagnostics, outputs };
 }

@@ -1,8 +1,6 @@
-import path from "node:path";
-import { compile } from "./compile.ts";
-import { type Limits, runTool } from "./process.ts";
-import { type SourceFile, withScratch } from "./scratch.ts";
-import { standardWorkspace } from "./workspace.ts";
+import { compile, withFlags } from "./compile.ts";
+import type { Project } from "./host.ts";
+import type { Limits } from "./limits.ts";
 
 /** Counted from 1 in UTF-16 units. */
 export interface Position {
@@ -46,25 +44,19 @@ interface RawCompletion {
 /** Types as much of the file as it can, then asks about a position. Null when the tool gives up. */
 async function ask<T>(
   command: "hover" | "completion",
-  file: SourceFile,
+  project: Project,
+  fileName: string,
   { line, column }: Position,
   limits: Limits | undefined,
-  files: SourceFile[],
 ): Promise<T | null> {
-  const standard = await standardWorkspace();
-  const flags = [...standard.flags, "-ignore-parse-errors", "-editor-mode"];
-  return withScratch({ ...standard, flags }, files, async (scratch) => {
-    await compile(scratch, { limits, typed: true });
-    // The tool finds dependencies only above an absolute path.
-    const source = path.join(scratch.srcDir, file.name);
-    const args = [command, source, `${line - 1}`, `${column - 1}`, source];
-    const { code, stdout } = await runTool(
-      "rescript-editor-analysis",
-      command === "hover" ? [...args, "false"] : args,
-      { cwd: scratch.dir, limits },
-    );
-    return code === 0 ? JSON.parse(stdout) : null;
-  });
+  const tolerant = withFlags(project, ["-ignore-parse-errors", "-editor-mode"]);
+  await compile(tolerant, { limits, typed: true });
+  // The tool finds dependencies only above an absolute path.
+  const source = project.absolute(`src/${fileName}`);
+  const args = [command, source, `${line - 1}`, `${column - 1}`, source];
+  if (command === "hover") args.push("false");
+  const { code, stdout } = await project.run("rescript-editor-analysis", args, ".", limits);
+  return code === 0 ? JSON.parse(stdout) : null;
 }
 
 const codeBlock = /^```\w*\n(.*?)\n```$/gms;
@@ -83,26 +75,26 @@ function typeIn(markdown: string): string | null {
 }
 
 export async function describeAt(
-  file: SourceFile,
+  project: Project,
+  fileName: string,
   position: Position,
   limits?: Limits,
-  files: SourceFile[] = [file],
 ): Promise<Description> {
   // The tool misses the first character of a line, and finds the second.
   const inside = { ...position, column: Math.max(position.column, 2) };
-  const hover = await ask<{ contents: Markup }>("hover", file, inside, limits, files);
+  const hover = await ask<{ contents: Markup }>("hover", project, fileName, inside, limits);
   const markdown = hover?.contents.value ?? "";
   return { type: typeIn(markdown), doc: firstParagraph(markdown) };
 }
 
 /** `position` is that of the character after the cursor. */
 export async function completeAt(
-  file: SourceFile,
+  project: Project,
+  fileName: string,
   position: Position,
   limits?: Limits,
-  files: SourceFile[] = [file],
 ): Promise<Completion[]> {
-  const items = await ask<RawCompletion[]>("completion", file, position, limits, files);
+  const items = await ask<RawCompletion[]>("completion", project, fileName, position, limits);
   // After a dot the tool also offers pipes, which would have to replace the dot.
   const insertable = (items ?? []).filter(({ label }) => !label.startsWith("->"));
   return insertable.map(({ label, kind, detail, documentation }) => ({
