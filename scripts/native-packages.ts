@@ -37,21 +37,25 @@ export function thisMachine(): Machine {
   return { os: process.platform, cpu: process.arch, libc };
 }
 
+/** The build translates this package's binaries to WebAssembly, so every machine needs it. */
+const translated = "node_modules/@rescript/linux-arm64";
+
 /** The packages that the lock has for a machine, and that are not installed. */
 export function missingPackages(root: string, machine: Machine, withDev: boolean): NativePackage[] {
   const lock = JSON.parse(readFileSync(path.join(root, "package-lock.json"), "utf8"));
-  const isWanted = ({ os, cpu, libc, dev }: Locked): boolean =>
+  const isForMachine = ({ os, cpu, libc, dev }: Locked): boolean =>
     (withDev || !dev) &&
     !!os?.includes(machine.os) &&
     !!cpu?.includes(machine.cpu) &&
     (libc?.includes(machine.libc) ?? true);
   return Object.entries<Locked>(lock.packages)
+    .filter(([key, entry]) => isForMachine(entry) || (withDev && key === translated))
     .map(([key, entry]) => ({
       ...entry,
       name: key.replace(/.*node_modules\//, ""),
       dir: path.resolve(root, key),
     }))
-    .filter((each) => isWanted(each) && !existsSync(path.join(each.dir, "package.json")));
+    .filter(({ dir }) => !existsSync(path.join(dir, "package.json")));
 }
 
 /** Installs it as the one dependency of an empty project, where npm checks its hash or fails. */

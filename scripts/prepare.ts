@@ -1,14 +1,16 @@
 // npm runs this to pack the package, to install it from git, and after `npm ci` in a checkout.
-// Only the first two need the site, and the command as JavaScript that Node 20 can run.
+// Only the first two need the site. They need the command as JavaScript that Node 20 can run, and
+// so does a checkout without the development dependencies, of which Node 24 is one.
 import { execFileSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { compileCommand } from "./compile-command.ts";
 import { installPackage, missingPackages, thisMachine } from "./native-packages.ts";
 
+// npm sets NODE_ENV when it leaves out the development dependencies.
+const withDev = process.env.NODE_ENV !== "production";
+
 // Other package managers do not follow npm's lock.
 if (process.env.npm_config_user_agent?.startsWith("npm/")) {
-  // npm sets NODE_ENV when it leaves out the development dependencies.
-  const withDev = process.env.NODE_ENV !== "production";
   for (const missing of missingPackages(".", thisMachine(), withDev)) {
     console.error(`Installing ${missing.name}, which npm left out.`);
     installPackage(missing);
@@ -22,5 +24,5 @@ const isOwnInstall =
 if (!isOwnInstall) {
   // Standard output belongs to npm, which prints the file's name or `--json` there.
   execFileSync(process.execPath, ["scripts/build-if-stale.ts"], { stdio: ["ignore", 2, 2] });
-  compileCommand();
 }
+if (!isOwnInstall || !withDev) compileCommand();

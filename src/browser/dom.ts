@@ -32,6 +32,10 @@ export function required<Found extends Element = HTMLElement>(
   return found;
 }
 
+export function saveFile(name: string, contents: Blob): void {
+  element("a", { href: URL.createObjectURL(contents), download: name }).click();
+}
+
 /** A route of the site, under its base path. */
 export const siteUrl = (route: string): string =>
   import.meta.env.BASE_URL.replace(/\/$/, "") + route;

@@ -5,6 +5,7 @@ import type { AstroIntegration } from "astro";
 import type { Plugin } from "vite";
 import { createService, servicePaths } from "../server/service/app.ts";
 import type { ExampleRecord } from "../verify/report.ts";
+import { browserCompiler } from "./browser-compiler/plugin.ts";
 import { finishBuild } from "./build/finish.ts";
 import { sourceStamp } from "./build/source-stamp.ts";
 import { verifySite } from "./build/verify-site.ts";
@@ -36,8 +37,9 @@ export function handbook(): AstroIntegration {
   return {
     name: "handbook",
     hooks: {
-      "astro:config:setup": ({ updateConfig }) => {
-        updateConfig({ vite: { plugins: [importThroughNode()] } });
+      "astro:config:setup": ({ updateConfig, createCodegenDir }) => {
+        const plugins = [importThroughNode(), browserCompiler(fileURLToPath(createCodegenDir()))];
+        updateConfig({ vite: { plugins } });
       },
       "astro:server:setup": async ({ server }) => {
         const listener = getRequestListener((await createService()).fetch, {

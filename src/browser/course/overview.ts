@@ -1,4 +1,4 @@
-import { element, required } from "../dom.ts";
+import { required, saveFile } from "../dom.ts";
 import { notify, onOtherTab, progress } from "../storage/page-progress.ts";
 import { showMarks } from "./marks.ts";
 
@@ -56,8 +56,8 @@ onClick("import", () => picker.click());
 onClick("reset", () => say(progress.reset() ? "Progress and drafts were reset." : ""));
 onClick("undo", () => say(progress.undo() ? "Restored." : ""));
 onClick("export", () => {
-  const href = URL.createObjectURL(new Blob([progress.export()], { type: "application/json" }));
-  element("a", { href, download: "rescript-handbook-progress.json" }).click();
+  const file = new Blob([progress.export()], { type: "application/json" });
+  saveFile("rescript-handbook-progress.json", file);
 });
 onOtherTab(refresh);
 refresh();

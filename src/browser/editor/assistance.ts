@@ -5,19 +5,28 @@ import {
 } from "@codemirror/autocomplete";
 import type { EditorState, Extension } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import type { PositionRequest, ReplyTo } from "../../compiler/core/protocol.ts";
 import { element } from "../dom.ts";
-import { type Place, service } from "./service.ts";
 
-function placeAt({ doc }: EditorState, offset: number): Place {
+/** Undefined when no answer came. */
+export type AskForHelp = <Name extends "hover" | "complete">(
+  operation: Name,
+  request: PositionRequest,
+  signal?: AbortSignal,
+) => Promise<ReplyTo<Name> | undefined>;
+
+function placeAt({ doc }: EditorState, offset: number): PositionRequest {
   const line = doc.lineAt(offset);
   return { source: doc.toString(), line: line.number, column: offset - line.from + 1 };
 }
 
-// Help that fails to arrive is no loss, so neither of these reports a failure.
-
-async function typeAt({ state }: EditorView, offset: number): Promise<Tooltip | null> {
+async function typeAt(
+  { state }: EditorView,
+  offset: number,
+  ask: AskForHelp,
+): Promise<Tooltip | null> {
   const word = state.wordAt(offset);
-  const reply = word && (await service.hover(placeAt(state, word.from)).catch(() => undefined));
+  const reply = word && (await ask("hover", placeAt(state, word.from)));
   if (!word || !reply?.type) return null;
   const dom = element(
     "div",
@@ -28,13 +37,16 @@ async function typeAt({ state }: EditorView, offset: number): Promise<Tooltip | 
   return { pos: word.from, end: word.to, create: () => ({ dom }) };
 }
 
-async function completions(context: CompletionContext): Promise<CompletionResult | null> {
+async function completions(
+  context: CompletionContext,
+  ask: AskForHelp,
+): Promise<CompletionResult | null> {
   if (!context.explicit && !context.matchBefore(/(?:[\w)\]"](?:\.|->)|~)[\w']*/)) return null;
   if (context.matchBefore(/\b\d+\.\d*|\/\/.*/)) return null;
   const aborter = new AbortController();
   context.addEventListener("abort", () => aborter.abort(), { onDocChange: true });
   const place = placeAt(context.state, context.pos);
-  const reply = await service.complete(place, aborter.signal).catch(() => undefined);
+  const reply = await ask("complete", place, aborter.signal);
   if (!reply) return null;
   return {
     from: context.matchBefore(/[\w']*/)?.from ?? context.pos,
@@ -47,5 +59,8 @@ async function completions(context: CompletionContext): Promise<CompletionResult
   };
 }
 
-export const typeOnHover = hoverTooltip(typeAt, { hideOnChange: true });
-export const completion: Extension = autocompletion({ override: [completions], icons: false });
+/** Types on hover, and completion. */
+export const assistance = (ask: AskForHelp): Extension => [
+  autocompletion({ override: [(context) => completions(context, ask)], icons: false }),
+  hoverTooltip((view, offset) => typeAt(view, offset, ask), { hideOnChange: true }),
+];

@@ -10,7 +10,8 @@ import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { activateHover, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { SourceDiagnostic } from "../../compiler/core/protocol.ts";
-import { completion, typeOnHover } from "./assistance.ts";
+import { type AskForHelp, assistance } from "./assistance.ts";
+import { folds } from "./folds.ts";
 import { rescriptLanguage } from "./rescript-language.ts";
 
 /** The classes that the manual's examples use, so that both follow one theme. */
@@ -32,13 +33,15 @@ export interface EditorOptions {
   onChange(source: string): void;
   onRun(): void;
   onFormat(): void;
+  askForHelp: AskForHelp;
 }
 
 /** Tab is left to the browser, so the keyboard is never trapped. */
 export class Editor {
   readonly view: EditorView;
 
-  constructor(parent: HTMLElement, { source, onChange, onRun, onFormat }: EditorOptions) {
+  constructor(parent: HTMLElement, options: EditorOptions) {
+    const { source, onChange, onRun, onFormat, askForHelp } = options;
     const key = (key: string, act: () => void): { key: string; run: () => boolean } => ({
       key,
       run() {
@@ -54,7 +57,7 @@ export class Editor {
         keymap.of([key("Mod-Enter", onRun), key("Shift-Alt-f", onFormat), key("Mod-i", showType)]),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         [lineNumbers(), history(), bracketMatching(), closeBrackets(), indentOnInput()],
-        [rescriptLanguage, syntaxHighlighting(colours), completion, typeOnHover],
+        [rescriptLanguage, syntaxHighlighting(colours), assistance(askForHelp), folds],
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "ReScript source", tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && onChange(this.source)),

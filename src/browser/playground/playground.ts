@@ -1,71 +1,117 @@
 import { copyText } from "../clipboard.ts";
-import { button, required } from "../dom.ts";
+import { button, required, saveFile } from "../dom.ts";
 import { Draft } from "../storage/draft.ts";
-import { notify } from "../storage/page-progress.ts";
-import { playgroundId } from "../storage/progress.ts";
+import { notify, onOtherTab } from "../storage/page-progress.ts";
+import { playgroundId, playgroundSettingsId } from "../storage/progress.ts";
 import { Workbench } from "../workbench/workbench.ts";
-import { fromFragment, isShareLink, toFragment } from "./share-link.ts";
+import { savedSettings, saveSettings } from "./saved-settings.ts";
+import { flagsOf } from "./settings.ts";
+import { SettingsForm } from "./settings-form.ts";
+import { fromFragment, isShareLink, type Shared, toFragment } from "./share-link.ts";
+import { StartingMenu } from "./starting-menu.ts";
 
 const host = required(document, "[data-playground]");
+const menu = new StartingMenu(JSON.parse(host.dataset.playground ?? "[]"), openStartingProgram);
 const draft = new Draft(playgroundId, host.dataset.starter ?? "");
 /** A program from a link lives in the address, so opening one never replaces the reader's draft. */
 let isFromLink = false;
 let addressTimer: number | undefined;
 
-async function sourceFromAddress(): Promise<string> {
+async function programFromAddress(): Promise<Shared> {
   isFromLink = false;
   notify("");
-  if (!isShareLink(location.hash)) return draft.source;
-  try {
-    const source = await fromFragment(location.hash);
-    isFromLink = true;
-    return source;
-  } catch (error) {
-    notify(`${(error as Error).message} Your own draft is shown instead.`);
-    return draft.source;
+  if (isShareLink(location.hash)) {
+    try {
+      const shared = await fromFragment(location.hash);
+      isFromLink = true;
+      menu.show(shared.source);
+      return shared;
+    } catch (error) {
+      notify(`${(error as Error).message} Your own draft is shown instead.`);
+    }
   }
+  menu.show(undefined);
+  return { source: draft.source, settings: savedSettings() };
 }
 
-async function linkTo(source: string): Promise<string | undefined> {
+function putInAddress(): boolean {
+  clearTimeout(addressTimer);
   try {
-    return new URL(await toFragment(source), location.href).href;
+    history.replaceState(null, "", toFragment(workbench.editor.source, form.settings));
+    return true;
   } catch (error) {
     notify((error as Error).message);
-    return undefined;
+    return false;
   }
 }
 
-async function putInAddress(): Promise<string | undefined> {
-  const { source } = workbench.editor;
-  const link = await linkTo(source);
-  if (link && source === workbench.editor.source) history.replaceState(null, "", link);
-  return link;
-}
-
-async function share(): Promise<void> {
-  const link = await putInAddress();
-  if (link)
-    workbench.say((await copyText(link)) ? "Link copied." : "The link is in the address bar.");
-}
-
-function onChange(source: string): void {
-  if (!isFromLink) draft.save(source);
+function updateAddress(): void {
   clearTimeout(addressTimer);
   if (isShareLink(location.hash)) addressTimer = window.setTimeout(putInAddress, 250);
 }
 
+/** WebKit lets a click copy only until the first wait, so the link is made without one. */
+async function share(): Promise<void> {
+  if (!putInAddress()) return;
+  const isCopied = await copyText(location.href);
+  workbench.say(isCopied ? "Link copied." : "The link is in the address bar.");
+}
+
+async function downloadProject(): Promise<void> {
+  const { source } = workbench.editor;
+  const scripts = await workbench.compileToScripts(downloadProject);
+  if (!scripts) return;
+  try {
+    const { projectName, projectZip } = await import("./project.ts");
+    const packages = JSON.parse(host.dataset.packages ?? "{}");
+    const zip = await projectZip({ source, settings: form.settings, scripts, packages });
+    saveFile(`${projectName}.zip`, new Blob([zip], { type: "application/zip" }));
+    workbench.say("Unzip it, then run npm install && npm start.");
+  } catch (error) {
+    workbench.say(`Not downloaded: ${(error as Error).message}`);
+  }
+}
+
+/** A starting program opens as a link does, so the draft is safe and Back returns to what was there. */
+function openStartingProgram(source: string | undefined): void {
+  if (isShareLink(location.hash)) putInAddress();
+  location.hash = source === undefined ? "" : toFragment(source);
+}
+
+const opening = await programFromAddress();
+const form: SettingsForm = new SettingsForm(opening.settings, () => {
+  if (!isFromLink) saveSettings(form.settings);
+  updateAddress();
+  workbench.lint();
+});
 const workbench: Workbench = new Workbench({
-  source: await sourceFromAddress(),
-  actions: [button("Share", share)],
-  onChange,
+  source: opening.source,
+  actions: [
+    menu.root,
+    form.opener,
+    button("Share", share),
+    button("Download as project", downloadProject),
+  ],
+  drawer: form.root,
+  flags: () => flagsOf(form.settings),
+  onChange(source) {
+    if (!isFromLink) draft.save(source);
+    updateAddress();
+  },
 });
 host.replaceChildren(workbench.root);
 draft.follow(workbench.editor, () => !isFromLink);
+onOtherTab((id = playgroundSettingsId) => {
+  if (id === playgroundSettingsId && !isFromLink) form.settings = savedSettings();
+});
 workbench.run();
 
 addEventListener("hashchange", async () => {
   if (location.hash && !isShareLink(location.hash)) return;
-  workbench.editor.replace(await sourceFromAddress());
+  clearTimeout(addressTimer);
+  const { source, settings } = await programFromAddress();
+  form.settings = settings;
+  workbench.editor.replace(source);
   clearTimeout(addressTimer);
   workbench.run();
 });

@@ -16,13 +16,22 @@ export interface Frame {
 
 const bundles = new Map<FrameKind, Promise<string>>();
 
+/** Asks for the compressed copy by name, as a static host may not offer it unasked. */
+async function fetchScript(route: string): Promise<string> {
+  try {
+    const { body } = await fetch(siteUrl(`${route}.gz`));
+    return await new Response(body?.pipeThrough(new DecompressionStream("gzip"))).text();
+  } catch {
+    // The development server has no such copy, and some hosts decompress it on the way.
+    const reply = await fetch(siteUrl(route));
+    if (!reply.ok) throw new Error("The sandbox did not load.");
+    return reply.text();
+  }
+}
+
 /** The frame has no network, so the page fetches the runtime and hands it over as text. */
 function loadBundle(kind: FrameKind): Promise<string> {
-  const bundle =
-    bundles.get(kind) ??
-    fetch(siteUrl(`/sandbox/${kind}.js`)).then((reply) =>
-      reply.ok ? reply.text() : Promise.reject(new Error("The sandbox did not load.")),
-    );
+  const bundle = bundles.get(kind) ?? fetchScript(`/sandbox/${kind}.js`);
   bundles.set(kind, bundle);
   bundle.catch(() => bundles.delete(kind));
   return bundle;

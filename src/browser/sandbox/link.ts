@@ -1,4 +1,4 @@
-import { type AnyNode, type Identifier, type Literal, parse } from "acorn";
+import { type AnyNode, type Identifier, type Literal, type Program, parse } from "acorn";
 import { full } from "acorn-walk";
 import MagicString from "magic-string";
 
@@ -74,9 +74,22 @@ function guard(node: AnyNode, code: MagicString): void {
   }
 }
 
+const parseModule = (js: string): Program =>
+  parse(js, { ecmaVersion: "latest", sourceType: "module" });
+
+/** All that a module names in an import, static or not. */
+export function importsOf(js: string): string[] {
+  const specifiers: string[] = [];
+  full(parseModule(js), (node) => {
+    if ("source" in node && node.source?.type === "Literal")
+      specifiers.push(String(node.source.value));
+  });
+  return specifiers;
+}
+
 /** Throws a `SyntaxError` for what is not an ES module. */
 export function toFunctionBody(js: string, guarded: boolean): string {
-  const program = parse(js, { ecmaVersion: "latest", sourceType: "module" });
+  const program = parseModule(js);
   const code = new MagicString(js);
   full(program, (node) => {
     if (node.type === "ImportExpression") code.prependRight(node.start, "$");

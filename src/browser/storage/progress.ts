@@ -6,6 +6,7 @@ const damagedPrefix = "rescript-handbook:damaged:";
 const undoKey = "rescript-handbook:undo";
 
 export const playgroundId = "playground";
+export const playgroundSettingsId = "playground-settings";
 export const idOfKey = (key: string | null): string | undefined =>
   key?.startsWith(entryPrefix) ? key.slice(entryPrefix.length) : undefined;
 
@@ -105,7 +106,8 @@ export class Progress {
 
   reset(): boolean {
     const started = Object.entries(this.all()).filter(
-      ([id, { draft, solved }]) => id !== playgroundId && (solved || draft !== null),
+      ([id, { draft, solved }]) =>
+        ![playgroundId, playgroundSettingsId].includes(id) && (solved || draft !== null),
     );
     // A second reset would otherwise replace the way back from the first.
     return !started.length || this.#replace(Object.fromEntries(started.map(([id]) => [id, blank])));

@@ -1,9 +1,10 @@
 import type { SourceFile } from "../../compiler/core/host.ts";
 import type { CheckResult } from "../../course/checks.ts";
 import { element } from "../dom.ts";
+import { hasPreview } from "../sandbox/frame-kind.ts";
 import type { Frames } from "../sandbox/frames.ts";
 import type { SandboxEvent, SandboxJob } from "../sandbox/messages.ts";
-import { frameKindFor, type Running, runInSandbox } from "../sandbox/run.ts";
+import { type Running, runInSandbox } from "../sandbox/run.ts";
 import type { Panels } from "./panels.ts";
 import { sentence, thrownBox } from "./problems.ts";
 
@@ -12,9 +13,12 @@ export type PanelName = "checks" | "preview" | "console" | "js" | "problems";
 export type Ending =
   { kind: "finished"; results?: CheckResult[] } | { kind: "failed"; text: string; thrown: boolean };
 
-const hasPreview = (scripts: SourceFile[]): boolean =>
-  frameKindFor(scripts) !== "worker" &&
-  scripts.some(({ text }) => /^ {2}app,$|\bdocument\b/m.test(text));
+/** What the page around a workbench knows about a run. */
+export interface Framing {
+  /** What the page has shown already. Each is left out once. */
+  earlierPrints?: string[];
+  note?: string;
+}
 
 /** Runs a program and fills the console and the preview. `onEnd` may hear of a later failure too. */
 export function showRun(
@@ -22,17 +26,22 @@ export function showRun(
   plan: Omit<SandboxJob, "modules">,
   { panels, frames }: { panels: Panels<PanelName>; frames: Frames },
   onEnd: (ending: Ending) => void,
+  { earlierPrints = [], note }: Framing = {},
 ): Running {
   const output = panels.body("console");
   const lines = element("samp");
+  const nothing = sentence("Nothing was printed.");
+  const leftOut = [...earlierPrints];
   let results: CheckResult[] | undefined;
   let prints = 0;
   const add = (node: HTMLElement): void => {
-    if (!lines.isConnected) output.replaceChildren(element("pre", {}, lines));
+    if (!lines.isConnected) nothing.replaceWith(element("pre", {}, lines));
     (node.matches("span") ? lines : output).append(node);
   };
   const onEvent = (event: SandboxEvent): void => {
     if (event.kind === "print") {
+      const known = leftOut.indexOf(event.text);
+      if (known >= 0) return void leftOut.splice(known, 1);
       const className = event.stream === "stderr" && "example-stderr";
       add(element("span", { class: className }, String(event.text)));
       panels.setCount("console", ++prints);
@@ -45,7 +54,7 @@ export function showRun(
     if (event.kind === "graded") results = event.results;
     if (event.kind === "loaded") onEnd({ kind: "finished", results });
   };
-  output.replaceChildren(sentence("Nothing was printed."));
+  output.replaceChildren(...(note ? [sentence(note)] : []), nothing);
   panels.setCount("console", 0);
   const isPreviewed = hasPreview(scripts);
   panels.setOffered("preview", isPreviewed);

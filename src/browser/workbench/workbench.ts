@@ -1,18 +1,23 @@
 import type { SourceFile } from "../../compiler/core/host.ts";
-import type { CompileReply } from "../../compiler/core/protocol.ts";
+import { firstFileName, outputName } from "../../compiler/core/layout.ts";
+import type { CompileReply, Operation, ReplyTo, RequestFor } from "../../compiler/core/protocol.ts";
 import { constructorNames, withCheckModule } from "../../course/checks.ts";
 import type { Grader } from "../../course/grade.ts";
 import { explainMismatch } from "../../course/mismatch.ts";
 import { rootScripts } from "../../verify/observe/root-scripts.ts";
+import { askCompiler } from "../compiler/ask.ts";
+import { Unavailable } from "../compiler/messages.ts";
 import { button, element } from "../dom.ts";
+import type { AskForHelp } from "../editor/assistance.ts";
 import { Editor } from "../editor/editor.ts";
-import { highlightedJs } from "../editor/highlight-js.ts";
-import { NoService, service } from "../editor/service.ts";
+import { frameKindFor } from "../sandbox/frame-kind.ts";
 import { Frames } from "../sandbox/frames.ts";
-import { frameKindFor, type Running } from "../sandbox/run.ts";
+import type { Running } from "../sandbox/run.ts";
+import { problemBoxes, showCompiled } from "./compiled-view.ts";
+import { CompilerNotices } from "./compiler-notices.ts";
 import { Panels } from "./panels.ts";
-import { problemBox, sentence } from "./problems.ts";
-import { type Ending, type PanelName, showRun } from "./run-view.ts";
+import { sentence } from "./problems.ts";
+import { type Ending, type Framing, type PanelName, showRun } from "./run-view.ts";
 
 export type Outcome =
   Ending | { kind: "errors"; boxes: HTMLElement[] } | { kind: "mismatch"; sentences: string[] };
@@ -21,17 +26,16 @@ export interface WorkbenchOptions {
   source: string;
   /** More controls for the toolbar. */
   actions: HTMLElement[];
+  /** Shown under the toolbar. */
+  drawer?: HTMLElement;
+  flags?(): string[];
+  framing?(source: string, scripts: SourceFile[]): Framing;
   onChange?(source: string): void;
   /** With an exercise's checks, running grades, and `onOutcome` says what the status should be. */
   exercise?: { checks: string; types: Grader["types"]; onOutcome(outcome: Outcome): string };
 }
 
 const typingPauseMs = 400;
-const offline =
-  "No compiler answers here. For live checking, run `npm start` in a checkout of the handbook, or `rescript-handbook` if it is installed.";
-
-const scriptsOf = ({ files, js }: CompileReply): SourceFile[] =>
-  files ?? [{ name: "Main.res.mjs", text: js ?? "" }];
 
 /** An editor with its toolbar and results: the playground, an exercise, or an example being edited. */
 export class Workbench {
@@ -40,15 +44,16 @@ export class Workbench {
   readonly panels: Panels<PanelName>;
   readonly frames: Frames;
   readonly #status = element("p", { class: "workbench-status", role: "status" });
-  readonly #notice = element("div", { role: "alert" });
-  readonly #exercise: WorkbenchOptions["exercise"];
+  readonly #notices = new CompilerNotices();
+  readonly #options: WorkbenchOptions;
   #typing: number | undefined;
   #linting = new AbortController();
   #compiling = new AbortController();
   #running: Running | undefined;
 
-  constructor({ source, actions, onChange, exercise }: WorkbenchOptions) {
-    this.#exercise = exercise;
+  constructor(options: WorkbenchOptions) {
+    const { source, actions, drawer, onChange, exercise } = options;
+    this.#options = options;
     const run = button(exercise ? "Check" : "Run", () => this.run(), "button primary");
     const format = button("Format", () => this.format());
     run.title = "Ctrl+Enter or ⌘Enter";
@@ -73,7 +78,7 @@ export class Workbench {
     this.panels.setOffered("preview", false);
     this.panels.body("console").append(sentence("What the program prints appears here."));
     this.root.append(
-      element("div", { class: "workbench-head" }, toolbar, this.#notice),
+      element("div", { class: "workbench-head" }, toolbar, drawer, this.#notices.root),
       pane,
       this.panels.root,
     );
@@ -81,6 +86,7 @@ export class Workbench {
       source,
       onRun: () => this.run(),
       onFormat: () => this.format(),
+      askForHelp: this.#askForHelp,
       onChange: (text) => {
         onChange?.(text);
         clearTimeout(this.#typing);
@@ -94,62 +100,72 @@ export class Workbench {
   }
 
   /** Undefined when a newer request took over, or when the reader has been told of a failure. */
-  async #ask<Reply>(request: Promise<Reply>, signal?: AbortSignal): Promise<Reply | undefined> {
+  async #ask<Name extends Operation>(
+    operation: Name,
+    request: RequestFor<Name>,
+    retry: () => void,
+    signal?: AbortSignal,
+  ): Promise<ReplyTo<Name> | undefined> {
     try {
-      const reply = await request;
-      this.#notice.replaceChildren();
-      return signal?.aborted ? undefined : reply;
+      const flags = this.#options.flags?.();
+      const reply = await askCompiler(operation, { ...request, flags }, signal);
+      if (signal?.aborted) return undefined;
+      this.#notices.clear();
+      return reply;
     } catch (error) {
       if (signal?.aborted) return undefined;
-      const text = error instanceof NoService ? offline : (error as Error).message;
-      if (this.#notice.textContent !== text.replaceAll("`", "")) {
-        this.#notice.replaceChildren(sentence(text, "workbench-notice"));
-      }
+      this.#notices.fail(error as Error, retry);
       this.say("");
       return undefined;
     }
   }
 
-  #boxes({ diagnostics }: CompileReply): HTMLElement[] {
-    return diagnostics.map((found) => problemBox(found, () => this.editor.goTo(found)));
+  /** Help that is refused is no loss. The reader hears only when it could not be fetched. */
+  readonly #askForHelp: AskForHelp = (operation, request, signal) =>
+    askCompiler(operation, { ...request, flags: this.#options.flags?.() }, signal).catch(
+      (error) => {
+        const retry = (): unknown => this.#askForHelp(operation, request);
+        if (error instanceof Unavailable) this.#notices.fail(error, retry);
+        return undefined;
+      },
+    );
+
+  /** With an exercise's checks, so that Check finds the compiler warm for both files. */
+  async #compile(retry: () => void, signal?: AbortSignal): Promise<CompileReply | undefined> {
+    const { source } = this.editor;
+    const { exercise } = this.#options;
+    const checks = exercise && withCheckModule(exercise.checks);
+    const reply = await this.#ask("compile", { source, checks }, retry, signal);
+    if (reply && source === this.editor.source) showCompiled(reply, this);
+    return reply;
   }
 
-  /** Shows a reply only while the editor still holds the source that it is about. */
-  #show(reply: CompileReply, source: string): void {
-    if (source !== this.editor.source) return;
-    const boxes = this.#boxes(reply);
-    this.editor.underline(reply.diagnostics);
-    this.panels.setCount("problems", boxes.length);
-    this.panels
-      .body("problems")
-      .replaceChildren(...(boxes.length ? boxes : [sentence("No problems.")]));
-    const none = reply.ok
-      ? "This compiles to no JavaScript."
-      : "There is none until the errors are mended.";
-    const js =
-      reply.files
-        ?.filter(({ name }) => /\.(res\.mjs|gen\.ts)$/.test(name))
-        .map(({ name, text }) => `// ${name}\n${text}`)
-        .join("\n") ?? reply.js;
-    this.panels.body("js").replaceChildren(js ? highlightedJs(js) : sentence(none));
+  #scriptsOf({ files, js }: CompileReply): SourceFile[] {
+    const name = outputName(this.#options.exercise ? "Main.res" : firstFileName);
+    return files ?? [{ name, text: js ?? "" }];
   }
 
   async lint(): Promise<void> {
     this.#linting.abort();
     this.#linting = new AbortController();
-    const [{ source }, { signal }] = [this.editor, this.#linting];
-    const reply = await this.#ask(service.compile(source, undefined, signal), signal);
-    if (!reply) return;
-    this.#show(reply, source);
-    if (reply.ok) this.frames.prepare(frameKindFor(scriptsOf(reply)));
+    const reply = await this.#compile(() => this.lint(), this.#linting.signal);
+    if (reply?.ok) this.frames.prepare(frameKindFor(this.#scriptsOf(reply)));
+  }
+
+  /** Undefined when the reader has been told why there are none. */
+  async compileToScripts(retry: () => void): Promise<SourceFile[] | undefined> {
+    const reply = await this.#compile(retry);
+    if (reply?.ok) return this.#scriptsOf(reply);
+    if (reply) this.#end({ kind: "errors", boxes: problemBoxes(reply, this.editor) });
+    return undefined;
   }
 
   async format(): Promise<void> {
     const { source } = this.editor;
-    const reply = await this.#ask(service.format(source));
+    const reply = await this.#ask("format", { source }, () => this.format());
     if (!reply || source !== this.editor.source) return;
     if (reply.ok && reply.source !== source) this.editor.replace(reply.source);
-    this.say(reply.ok ? "Formatted." : "Mend the syntax error first.");
+    this.say(reply.ok ? "Formatted." : "Fix the syntax error first.");
   }
 
   stop(): void {
@@ -160,8 +176,9 @@ export class Workbench {
   }
 
   #end(outcome: Outcome): void {
-    if (this.#exercise) {
-      this.say(this.#exercise.onOutcome(outcome));
+    const { exercise } = this.#options;
+    if (exercise) {
+      this.say(exercise.onOutcome(outcome));
       return;
     }
     if (outcome.kind !== "finished")
@@ -176,41 +193,38 @@ export class Workbench {
   async run(): Promise<void> {
     this.stop();
     this.#compiling = new AbortController();
-    const [{ source }, { signal }] = [this.editor, this.#compiling];
-    const checks = this.#exercise?.checks;
+    const { source } = this.editor;
+    const { exercise, framing } = this.#options;
     this.say("Compiling…");
-    const reply = await this.#ask(
-      service.compile(source, checks && withCheckModule(checks), signal),
-      signal,
-    );
+    const reply = await this.#compile(() => this.run(), this.#compiling.signal);
     if (!reply) return;
-    this.#show(reply, source);
-    if (!reply.ok) return this.#end({ kind: "errors", boxes: this.#boxes(reply) });
-    const scripts = scriptsOf(reply);
+    if (!reply.ok) return this.#end({ kind: "errors", boxes: problemBoxes(reply, this.editor) });
+    const scripts = this.#scriptsOf(reply);
     const entries = rootScripts(
       scripts.map(({ name }) => name),
       scripts,
     );
-    const onEnd = (ending: Ending): void => this.#end(ending);
+    const onEnd = (outcome: Outcome): void => {
+      this.#end(outcome);
+      // For the next run, which may come with no edit before it.
+      this.frames.prepare(frameKindFor(scripts));
+    };
     this.say("Running…");
-    if (!checks || !reply.checks) this.#running = showRun(scripts, { entries }, this, onEnd);
-    else if (reply.checks.ok) {
-      const name = "Checks.res.mjs";
-      const plan = {
-        entries: [...entries, name],
-        grading: { constructors: constructorNames(checks), types: this.#exercise?.types },
-      };
-      this.#running = showRun(
-        [...scripts, { name, text: reply.checks.js ?? "" }],
-        plan,
-        this,
-        onEnd,
-      );
+    if (!exercise || !reply.checks) {
+      this.#running = showRun(scripts, { entries }, this, onEnd, framing?.(source, scripts));
+    } else if (reply.checks.ok) {
+      const checks = { name: "Checks.res.mjs", text: reply.checks.js ?? "" };
+      const grading = { constructors: constructorNames(exercise.checks), types: exercise.types };
+      const plan = { entries: [...entries, checks.name], grading };
+      this.#running = showRun([...scripts, checks], plan, this, onEnd);
     } else {
       const error = reply.checks.diagnostics.find(({ severity }) => severity === "error");
       // The learner's own prints still help, so the program runs without its checks.
       this.#running = showRun(scripts, { entries }, this, () => undefined);
-      this.#end({ kind: "mismatch", sentences: explainMismatch(error?.message ?? "", checks) });
+      onEnd({
+        kind: "mismatch",
+        sentences: explainMismatch(error?.message ?? "", exercise.checks),
+      });
     }
   }
 }

@@ -1,9 +1,8 @@
 import type { Element } from "hast";
-import { type Example, type Language, textOf, type Verdict } from "../../verify/example.ts";
-import { isMarker } from "../../verify/markers.ts";
-import { defaultFileNames } from "../../verify/plan.ts";
+import type { Language, Verdict } from "../../verify/example.ts";
 import { highlightedPre } from "../code-lines.ts";
 import type { BlockContext } from "./context.ts";
+import { editableProperties } from "./editable.ts";
 import { frame } from "./frame.ts";
 import { messages } from "./messages.ts";
 import { outputPanels } from "./output-panels.ts";
@@ -19,26 +18,15 @@ const languageNames: Record<Language, string> = {
   json: "",
 };
 
-/** The whole program, set-up and earlier parts included, as the editor takes it. */
-function editableSource({ files, lang }: Example): string | undefined {
-  if (lang !== "res") return undefined;
-  return files
-    .map(({ name, lines }, index) => {
-      const marker = index === 0 && name === defaultFileNames.res ? "" : `// @filename: ${name}\n`;
-      const kept = lines.filter(({ text }) => !isMarker(text));
-      return `${marker}${textOf(kept).trim()}\n`;
-    })
-    .join("\n");
-}
-
 /** A verified example with all that the build found out about it. */
 export async function exampleBlock(
   verdict: Verdict,
   context: BlockContext,
   notices: Element[] = [],
-  source: string | undefined = editableSource(verdict.example),
+  source?: string,
 ): Promise<Element> {
   const { example } = verdict;
+  const editable = example.lang === "res";
   const content = [...(await sourcePanel(verdict, context)), ...messages(verdict, context)];
   return frame({
     id: context.id,
@@ -47,8 +35,8 @@ export async function exampleBlock(
       { label: languageNames[example.lang], content: [...content, ...notices] },
       ...(await outputPanels(verdict)),
     ],
-    editable: source !== undefined,
-    properties: { dataMode: example.mode, dataSource: source },
+    editable,
+    properties: { dataMode: example.mode, ...(editable && editableProperties(verdict, source)) },
   });
 }
 

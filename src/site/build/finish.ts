@@ -40,6 +40,8 @@ export async function finishBuild(
   const write = (name: string, text: string): void => writeFileSync(path.join(dir, name), text);
   const examples = records.map(({ js: _js, stdout: _stdout, ...record }) => record);
   write("verification.json", JSON.stringify({ examples }, null, 1));
+  // Without it, GitHub Pages drops every folder whose name starts with an underscore.
+  write(".nojekyll", "");
   const files = filesIn(dir);
   const pages = readBuiltPages(dir, files);
   const broken = brokenLinks(pages, files, basePath);

@@ -69,7 +69,7 @@ export const name = (text: string): Code => vector([...new TextEncoder().encode(
 export const sized = (bytes: Uint8Array): Uint8Array =>
   concat([flatten([unsigned(bytes.length)]), bytes]);
 
-export const header: Uint8Array = new TextEncoder().encode("\0asm\x01\0\0\0");
+export const header: Uint8Array<ArrayBuffer> = new TextEncoder().encode("\0asm\x01\0\0\0");
 
 function section(id: keyof typeof sectionIds, parts: Uint8Array[]): Uint8Array {
   return concat([Uint8Array.of(sectionIds[id]), sized(concat(parts))]);

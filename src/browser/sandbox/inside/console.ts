@@ -1,10 +1,9 @@
-import { format, inspect } from "node-inspect-extracted";
 import type { Print } from "../../../verify/observe/program.ts";
-import { withoutStackFrames } from "../../../verify/observe/stack-frames.ts";
+import { formatValues, inspectValue } from "./errors.ts";
 import { table } from "./table.ts";
 
 export const describeThrown = (thrown: unknown): string =>
-  withoutStackFrames(typeof thrown === "string" ? thrown : inspect(thrown));
+  typeof thrown === "string" ? thrown : inspectValue(thrown);
 
 /** Node's console, with Node's own formatter, so that values print as they do in the manual. */
 export function nodeConsole(print: (print: Print) => void): Partial<Console> {
@@ -14,7 +13,7 @@ export function nodeConsole(print: (print: Print) => void): Partial<Console> {
   const writer =
     (stream: Print["stream"]) =>
     (...values: unknown[]): void => {
-      const text = withoutStackFrames(format(...values)).replaceAll("\n", `\n${indent}`);
+      const text = formatValues(...values).replaceAll("\n", `\n${indent}`);
       print({ stream, text: `${indent}${text}\n` });
     };
   const [log, error] = [writer("stdout"), writer("stderr")];
@@ -25,17 +24,26 @@ export function nodeConsole(print: (print: Print) => void): Partial<Console> {
   const timeLog = (label = "default"): void =>
     log(`${label}: ${(performance.now() - (timers.get(label) ?? 0)).toFixed(3)}ms`);
   return {
-    ...{ log, info: log, debug: log, dirxml: log, error, warn: error },
-    ...{ group, groupCollapsed: group, timeLog, timeEnd: timeLog },
+    log,
+    info: log,
+    debug: log,
+    dirxml: log,
+    error,
+    warn: error,
+    group,
+    groupCollapsed: group,
+    timeLog,
+    timeEnd: timeLog,
     table: (data: unknown) =>
       typeof data === "object" && data ? log("%s", table(data)) : log(data),
-    dir: (value: unknown, options?: object) => log("%s", inspect(value, options)),
+    dir: (value: unknown, options?: object) => log("%s", inspectValue(value, options)),
     trace: (...values: unknown[]) => error(`Trace${values.length ? ":" : ""}`, ...values),
     groupEnd() {
       indent = indent.slice(2);
     },
     assert(holds?: unknown, ...values: unknown[]) {
-      if (!holds) error("%s", `Assertion failed${values.length ? `: ${format(...values)}` : ""}`);
+      if (!holds)
+        error("%s", `Assertion failed${values.length ? `: ${formatValues(...values)}` : ""}`);
     },
     count(label = "default") {
       counts.set(label, (counts.get(label) ?? 0) + 1);

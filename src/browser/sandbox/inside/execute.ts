@@ -2,6 +2,7 @@ import type { Check } from "../../../course/checks.ts";
 import { type Grader, grade } from "../../../course/grade.ts";
 import { limits, type SandboxEvent, type SandboxJob, stopReasons } from "../messages.ts";
 import { describeThrown, nodeConsole } from "./console.ts";
+import { pinLocale } from "./locale.ts";
 import { type Exports, type Libraries, moduleLoader, Unavailable } from "./modules.ts";
 
 /** What a frame adds to a worker. */
@@ -27,18 +28,24 @@ export async function execute(
     throw new Error(text);
   }
 
-  let busySince: number | undefined;
+  let busyMs = 0;
+  let lastSeen: number | undefined;
   let calls = 0;
-  setInterval(() => {
-    busySince = undefined;
+  function rest(): void {
+    [busyMs, lastSeen] = [0, undefined];
     send({ kind: "alive" });
-  }, 250);
+  }
+  rest();
+  setInterval(rest, 250);
   function guard(): void {
     if (stopped) stop("Stopped.");
     // Reading the clock on every turn of a loop would slow it many times over.
     if (++calls % 64) return;
-    busySince ??= now();
-    if (now() - busySince > limits.stuckMs) stop(stopReasons.stuck);
+    const time = now();
+    // A long gap may be another frame's turn on this thread, so no one gap can stop a program.
+    busyMs += Math.min(time - (lastSeen ?? time), limits.stuckMs / 2);
+    lastSeen = time;
+    if (busyMs > limits.stuckMs) stop(stopReasons.stuck);
   }
 
   let [prints, characters] = [0, 0];
@@ -56,6 +63,7 @@ export async function execute(
       });
     } else if (!stopped) print({ kind: "thrown", text: describeThrown(thrown) });
   };
+  pinLocale();
   Object.assign(
     console,
     nodeConsole((printed) => print({ kind: "print", ...printed })),

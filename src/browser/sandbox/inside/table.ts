@@ -1,10 +1,10 @@
-import { inspect } from "node-inspect-extracted";
+import { inspectValue } from "./errors.ts";
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 function cell(value: unknown): string {
   const isLarge = isObject(value) && !Array.isArray(value) && Object.keys(value).length > 2;
-  return inspect(value, { depth: isLarge ? -1 : 0, maxArrayLength: 3, breakLength: Infinity });
+  return inspectValue(value, { depth: isLarge ? -1 : 0, maxArrayLength: 3, breakLength: Infinity });
 }
 
 function rowsOf(data: object): string[][] {

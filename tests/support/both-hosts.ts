@@ -1,0 +1,34 @@
+import type { Host } from "../../src/compiler/core/host.ts";
+import { LimitError, requestLimits } from "../../src/compiler/core/limits.ts";
+import { answer } from "../../src/compiler/core/operations.ts";
+import { RequestError } from "../../src/compiler/core/request-error.ts";
+import { nativeHost } from "../../src/compiler/scratch.ts";
+import { WasmTools } from "../../src/compiler/wasm/host.ts";
+import { unpackKit } from "../../src/compiler/wasm/unpack.ts";
+import { packedKits } from "../../src/site/browser-compiler/packed-kits.ts";
+
+/** Made from the very files that a reader downloads. */
+export async function wasmHost(): Promise<Host> {
+  const tools = new WasmTools();
+  for (const [tool, packed] of Object.entries(await packedKits())) {
+    await tools.install(tool, unpackKit(packed));
+  }
+  return tools.host;
+}
+
+/** A reply, or the sentence that a reader would get in its place. */
+export function ask(host: Host, operation: string, request: object, limits = {}) {
+  const patient = { ...requestLimits, timeoutMs: 60_000, ...limits };
+  return answer(operation, request, host, patient).catch((error) => {
+    if (error instanceof LimitError) return { error: error.sentence };
+    if (error instanceof RequestError) return { error: error.message };
+    throw error;
+  });
+}
+
+/** The native process starts first, and works while WebAssembly holds this thread. */
+export async function askBoth(wasm: Host, operation: string, request: object) {
+  const pending = ask(nativeHost, operation, request);
+  await new Promise(setImmediate);
+  return { wasm: await ask(wasm, operation, request), native: await pending };
+}
