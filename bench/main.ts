@@ -1,6 +1,7 @@
 // Prints the table of docs/performance.md. Name some benchmarks to run only those.
 import os from "node:os";
 import { output } from "../tests/support/command.ts";
+import { benchBrowserCompiler } from "./browser-compiler.ts";
 import { benchBuild } from "./build.ts";
 import { benchCheck } from "./check.ts";
 import type { Figure } from "./measure.ts";
@@ -10,6 +11,7 @@ import { benchVerdict } from "./verdict.ts";
 const benchmarks = new Map<string, () => Promise<Figure[]>>([
   ["check", benchCheck],
   ["service", benchService],
+  ["browser", benchBrowserCompiler],
   ["verdict", benchVerdict],
   ["build", benchBuild],
 ]);

@@ -1,5 +1,13 @@
 import { readCourse } from "../../src/course/exercises.ts";
-import { editor, expect, panel, press, status, test, write } from "../support/browser.ts";
+import {
+  editor,
+  expect,
+  panel,
+  press,
+  status,
+  onPlainFiles as test,
+  write,
+} from "../support/browser.ts";
 
 const course = readCourse();
 const [first, second] = course;

@@ -26,7 +26,8 @@ const compile = (reader: string) =>
 
 test.beforeAll(async () => {
   const program = nginxPath();
-  test.skip(!program, "nginx is not installed, and only root can install it.");
+  if (!program) console.log("nginx is not installed, so its tests are skipped.");
+  test.skip(!program, "nginx is not installed.");
   ports = [await freePort(), await freePort()];
   services = await Promise.all(ports.map(startService));
   const address = `127.0.0.1:${await freePort()}`;

@@ -12,7 +12,7 @@ const routes = [
     "/api/belt/set/string/",
   ],
   ...["/errors/", "/errors/weak-type-variable/", "/syntax/", "/syntax/pipe/", "/search/?q=map"],
-  ...["/tutorial/", "/tutorial/values-and-functions/first-binding/", "/playground/"],
+  ...["/tutorial/", "/tutorial/values-and-functions/first-binding/", "/playground/", "/licences/"],
 ];
 
 async function violations(page) {
@@ -38,6 +38,12 @@ for (const [colorScheme, width] of [
         expect(await violations(page)).toEqual([]);
       });
     }
+
+    test("the playground's settings pass axe", async ({ page }) => {
+      await page.goto("/playground/");
+      await press(page, "Settings");
+      expect(await violations(page)).toEqual([]);
+    });
 
     test("the search dialog and a failed check pass axe", async ({ page }) => {
       await page.goto("/tutorial/values-and-functions/first-binding/");

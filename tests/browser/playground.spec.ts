@@ -1,4 +1,14 @@
-import { editor, expect, panel, play, press, status, test, write } from "../support/browser.ts";
+import {
+  editor,
+  expect,
+  test as onServer,
+  panel,
+  play,
+  press,
+  status,
+  onPlainFiles as test,
+  write,
+} from "../support/browser.ts";
 
 test("the opening program runs, beside its JavaScript", async ({ page }) => {
   await page.goto("/playground/");
@@ -88,7 +98,7 @@ for (const [where, prefix] of [
     baseURL,
   }) => {
     const attempts = [
-      `fetch("${baseURL}healthz", { mode: "no-cors" })`,
+      `fetch("${baseURL}favicon.svg", { mode: "no-cors" })`,
       'indexedDB.open("a")',
       'self["par" + "ent"]["local" + "Storage"].length',
     ];
@@ -131,7 +141,9 @@ test("the editor formats, completes and shows types from the keyboard, and Tab l
   await expect(editor(page)).not.toBeFocused();
 });
 
-test("a slow reply never overwrites a newer one", async ({ page }) => {
+onServer("a slow reply never overwrites a newer one", async ({ page }) => {
+  // Only the service's replies can overtake each other.
+  await page.addInitScript(() => Reflect.deleteProperty(window, "WebAssembly"));
   await play(page, "");
   const { promise: held, resolve: release } = Promise.withResolvers();
   await page.route("**/compile", async (route) => {

@@ -36,6 +36,6 @@ export function executable(words: number[], data = Buffer.alloc(4096)): Buffer {
 
 export function load(file: Uint8Array, options?: { snapshots: number }) {
   const program = new Program(new WebAssembly.Module(translate(file)), options);
-  return (files = new Files(), args = ["test"], outputBytes = 1e6) =>
-    program.run({ args, env: {}, files, folder: "/", memoryBytes: 1e7, outputBytes });
+  return (files = new Files(), args = ["test"]) =>
+    program.run({ args, env: {}, files, folder: "/", memoryBytes: 1e7, outputBytes: 1e6 });
 }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { test as base, expect, type Page } from "@playwright/test";
 import { toFragment } from "../../src/browser/playground/share-link.ts";
+import { type PlainHost, plainHost } from "./plain-host.ts";
 
 export { expect };
 
@@ -18,6 +19,17 @@ export const test = base.extend({
     await use(page);
     expect(faults).toEqual([]);
   },
+});
+
+/** The same, with `dist/` on a host of its own that has no service and sets no header. */
+export const onPlainFiles = test.extend<{ host: PlainHost }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  async host({}, use) {
+    const host = await plainHost("dist");
+    await use(host);
+    host.close();
+  },
+  baseURL: ({ host }, use) => use(host.url),
 });
 
 export const editor = (page: Page) => page.getByRole("textbox", { name: "ReScript source" });
@@ -37,7 +49,7 @@ export async function write(page: Page, source: string) {
 }
 
 export async function play(page: Page, source: string, site = "/") {
-  await page.goto(`${site}playground/${await toFragment(source)}`);
+  await page.goto(`${site}playground/${toFragment(source)}`);
 }
 
 export async function freePort(): Promise<number> {

@@ -8,12 +8,13 @@ export const cli = [process.execPath, path.resolve("src/cli/main.ts")];
 
 interface Options {
   cwd?: string;
+  detached?: boolean;
   env?: Record<string, string | undefined>;
 }
 
-export function start([file = "", ...args]: string[], { cwd, env }: Options = {}) {
+export function start([file = "", ...args]: string[], { cwd, env, detached }: Options = {}) {
   const variables = { ...process.env, FORCE_COLOR: undefined, ...env };
-  return spawn(file, args, { cwd, env: variables, stdio: ["ignore", "pipe", "pipe"] });
+  return spawn(file, args, { cwd, detached, env: variables, stdio: ["ignore", "pipe", "pipe"] });
 }
 
 export async function run(command: string[], options?: Options) {

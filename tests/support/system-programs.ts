@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright";
 
-function onPath(...names: string[]): string | undefined {
+export function onPath(...names: string[]): string | undefined {
   const dirs = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"];
   return names.flatMap((name) => dirs.map((dir) => path.join(dir, name))).find(existsSync);
 }
@@ -41,5 +41,4 @@ export const chromiumOptions = () => ({
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
 });
 
-export const nginxPath = (): string | undefined =>
-  onPath("nginx") ?? fromDebian("nginx-light", "nginx");
+export const nginxPath = (): string | undefined => onPath("nginx");

@@ -23,3 +23,21 @@ test.each([
   );
   expect(printed).toBe(stream.read().toString());
 });
+
+function printed(...values: unknown[]) {
+  const texts = [];
+  nodeConsole(({ text }) => texts.push(text)).log(...values);
+  return texts.join("");
+}
+
+test("an error prints with its message and without frames, whichever engine made its stack", () => {
+  const error = new TypeError("boom", { cause: new Error("why") });
+  const stack = "make@blob:null/1:2:3\n@blob:null/1:4:5";
+  error.stack = stack;
+  expect(printed(error)).toBe("TypeError: boom {\n  [cause]: Error: why\n}\n");
+  expect(error.stack).toBe(stack);
+});
+
+test("text that looks like a frame stays", () => {
+  expect(printed("Lunch\n  at 12:30:00")).toBe("Lunch\n  at 12:30:00\n");
+});
