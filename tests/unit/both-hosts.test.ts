@@ -5,15 +5,14 @@ import { codeOnly } from "../../src/compiler/core/code-only.ts";
 import { askBoth, wasmHost } from "../support/both-hosts.ts";
 import { docstringExamples, exerciseAnswers, pageExamples } from "../support/site-programs.ts";
 
-/** Reviewed differences, by the place of the program and a text that it holds. */
+/** The differences that have been reviewed. Each is pinned below, so none outlives its cause. */
 const explained = [
   {
-    place: "build/compiler-defects.mdx",
-    text: "Float.toInt(3e9)",
-    operation: "compile",
     reason:
-      "The compiler folds this constant with its own processor's conversion, which saturates on AArch64.",
-    applies: process.arch !== "arm64",
+      "a constant out of range is folded by the processor's conversion, which saturates on ARM",
+    source: "Console.log(Float.toInt(3e9))\n",
+    inBrowser: "console.log(2147483647);\n",
+    onX64: "console.log(-2147483648);\n",
   },
 ];
 
@@ -27,19 +26,20 @@ async function expectAgreement(operation: string, programs: { place: string; req
   for (const { place, request } of programs) {
     const both = await askBoth(wasm, operation, request);
     replies.push(both.wasm);
-    if (!isDeepStrictEqual(both.wasm, both.native))
-      differences.push({ place, ...request, ...both });
+    const isExplained = explained.some(({ source }) => source === request.source);
+    if (isExplained || isDeepStrictEqual(both.wasm, both.native)) continue;
+    differences.push({ place, ...request, ...both });
   }
-  const expected = explained
-    .filter((entry) => entry.applies && entry.operation === operation)
-    .filter((entry) => programs.some(({ place }) => place.includes(entry.place)))
-    .map(({ place, text }) => ({
-      place: expect.stringContaining(place),
-      source: expect.stringContaining(text),
-    }));
-  expect(differences).toMatchObject(expected);
+  expect(differences).toEqual([]);
   return replies;
 }
+
+test.each(explained)("the hosts differ where $reason", async ({ source, inBrowser, onX64 }) => {
+  expect(await askBoth(wasm, "compile", { source })).toMatchObject({
+    wasm: { js: inBrowser },
+    native: { js: process.arch === "x64" ? onX64 : inBrowser },
+  });
+});
 
 const groups = [
   ["page's example", pages, 1500],
