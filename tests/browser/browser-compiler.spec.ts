@@ -33,8 +33,8 @@ test("each tool is fetched when it is first needed, and once", async ({ page, ho
   await press(page, "Format");
   await expect(status(page)).toHaveText("Formatted.");
   expect(heavy(host)).toEqual(["bsc", "worker"]);
-  await page.locator(".cm-content").getByText("stock").first().hover();
-  await expect(page.locator(".editor-tip")).toContainText("dict<int>");
+  await page.locator(".cm-content").getByText("get", { exact: true }).first().hover();
+  await expect(page.locator(".editor-tip")).toContainText("option<int>");
   expect(heavy(host)).toEqual(["bsc", "rescript-editor-analysis", "worker"]);
   await play(page, "Console.log(6 * 7)");
   await expect(panel(page, "console")).toHaveText("42");

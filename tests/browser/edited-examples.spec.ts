@@ -17,9 +17,10 @@ async function edit(block) {
 test("an example that continues another prints only its own output, as on the page", async ({
   page,
 }) => {
-  await page.goto("/manual/dicts/");
+  await page.goto("/guides/binding-a-library/");
   const block = page
     .locator(`code-example[data-earlier]:not([data-earlier*='"prints":[]'])`)
+    .filter({ has: page.getByRole("tab", { name: "Console" }) })
     .first();
   const shown = await block.locator(".example-panel samp").last().textContent();
   const [earlier] = JSON.parse(await block.getAttribute("data-earlier")).prints;

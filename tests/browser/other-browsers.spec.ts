@@ -120,6 +120,9 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
         await write(`${prefix}setTimeout(() => JsError.throwWithMessage("late"), 0)->ignore`);
         await press("Run");
         await text("[data-panel=console] samp").toBe("|Error: late");
+        await write(`${prefix}setTimeout(() => throw(Failure("own")), 0)->ignore`);
+        await press("Run");
+        await printed().toContain("_1: 'own'");
       });
     }
 
@@ -132,9 +135,11 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
     });
 
     test("of two edited examples, only the stuck one is stopped", async () => {
-      await open("react/state/", ".js code-example [data-action=edit]");
+      await open("manual/dicts/", ".js code-example [data-action=edit]");
       await expect.poll(() => browser.evaluate("document.readyState")).toBe("complete");
       await press("Edit", 0);
+      await write("%raw(`document.body`)->ignore");
+      await press("Run");
       await text(".workbench-status").toBe("Ran.");
       await press("Edit", 1);
       await text(".workbench-status").toBe("Ran.|Ran.");

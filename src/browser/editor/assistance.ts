@@ -3,8 +3,14 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
-import type { EditorState, Extension } from "@codemirror/state";
-import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import { type EditorState, type Extension, Prec } from "@codemirror/state";
+import {
+  activateHover,
+  type EditorView,
+  hoverTooltip,
+  keymap,
+  type Tooltip,
+} from "@codemirror/view";
 import type { PositionRequest, ReplyTo } from "../../compiler/core/protocol.ts";
 import { element } from "../dom.ts";
 
@@ -59,8 +65,21 @@ async function completions(
   };
 }
 
-/** Types on hover, and completion. */
-export const assistance = (ask: AskForHelp): Extension => [
-  autocompletion({ override: [(context) => completions(context, ask)], icons: false }),
-  hoverTooltip((view, offset) => typeAt(view, offset, ask), { hideOnChange: true }),
-];
+/** Types on hover and at Mod-i, and completion. */
+export function assistance(ask: AskForHelp): Extension {
+  let found: Tooltip | null = null;
+  // CodeMirror drops a tooltip that it waits for at any update, so a key press does its own waiting.
+  async function showType(view: EditorView): Promise<void> {
+    const { doc, selection } = view.state;
+    const tooltip = await typeAt(view, selection.main.head, ask);
+    if (!tooltip || view.state.doc !== doc || !view.state.selection.eq(selection)) return;
+    found = tooltip;
+    activateHover(view, selection.main.head, 1, { until: ({ selection }) => Boolean(selection) });
+    found = null;
+  }
+  return [
+    autocompletion({ override: [(context) => completions(context, ask)], icons: false }),
+    hoverTooltip((view, offset) => found ?? typeAt(view, offset, ask), { hideOnChange: true }),
+    Prec.high(keymap.of([{ key: "Mod-i", run: (view) => Boolean(showType(view)) }])),
+  ];
+}

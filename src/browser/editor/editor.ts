@@ -7,7 +7,7 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { activateHover, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { SourceDiagnostic } from "../../compiler/core/protocol.ts";
 import { type AskForHelp, assistance } from "./assistance.ts";
@@ -49,12 +49,11 @@ export class Editor {
         return true;
       },
     });
-    const showType = (): void => activateHover(this.view, this.view.state.selection.main.head, 1);
     this.view = new EditorView({
       parent,
       doc: source,
       extensions: [
-        keymap.of([key("Mod-Enter", onRun), key("Shift-Alt-f", onFormat), key("Mod-i", showType)]),
+        keymap.of([key("Mod-Enter", onRun), key("Shift-Alt-f", onFormat)]),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         [lineNumbers(), history(), bracketMatching(), closeBrackets(), indentOnInput()],
         [rescriptLanguage, syntaxHighlighting(colours), assistance(askForHelp), folds],

@@ -3,10 +3,17 @@ import { type Grader, grade } from "../../../course/grade.ts";
 import { limits, type SandboxEvent, type SandboxJob, stopReasons } from "../messages.ts";
 import { describeThrown, nodeConsole } from "./console.ts";
 import { pinLocale } from "./locale.ts";
-import { type Exports, type Libraries, moduleLoader, Unavailable } from "./modules.ts";
+import {
+  type Evaluate,
+  type Exports,
+  type Libraries,
+  moduleLoader,
+  Unavailable,
+} from "./modules.ts";
 
 /** What a frame adds to a worker. */
 export interface Host {
+  evaluate?: Evaluate;
   mount?(app: unknown, fail: (thrown: unknown) => void): void;
   readPage?: Grader["readPage"];
 }
@@ -78,7 +85,7 @@ export async function execute(
   });
 
   try {
-    const load = moduleLoader(job.modules, libraries, guard);
+    const load = moduleLoader(job.modules, libraries, guard, host.evaluate);
     const exported: Exports = {};
     for (const entry of job.entries) Object.assign(exported, await load(entry));
     if (job.grading) {

@@ -29,6 +29,21 @@ function turn(): Promise<unknown> {
   }).finally(() => port1.close());
 }
 
+/** In a frame, WebKit hides an uncaught error from its listeners unless a script with a URL threw it. */
+function asScript(expression: string): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const file = new Blob([`document.currentScript.give(${expression})`], {
+      type: "text/javascript",
+    });
+    const script = Object.assign(document.createElement("script"), {
+      src: URL.createObjectURL(file),
+      give: resolve,
+      onerror: () => reject(new Error("The program did not load.")),
+    });
+    document.head.append(script);
+  });
+}
+
 function preparePage(send: Send): void {
   for (const name of ["localStorage", "sessionStorage"]) {
     Object.defineProperty(window, name, { value: memoryStorage() });
@@ -52,6 +67,7 @@ export function start(libraries: Libraries): void {
     const buffer = libraries["node:buffer"]?.();
     if (buffer) Object.assign(window, { Buffer: buffer.Buffer });
     execute(job, send, libraries, {
+      evaluate: asScript,
       readPage: pageReader(createRoot, turn),
       mount(app, onUncaughtError) {
         const root = document.getElementById("root");
