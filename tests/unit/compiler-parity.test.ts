@@ -17,8 +17,9 @@ test.each(cases)("the case $id gives its recorded answer", async ({ source, expe
   const { stdout, js, message, diagnostics } = await checkFence("res", source);
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   expect(errors.length === 0 && js !== "").toBe(wanted.compiles);
-  expect(stdout).toBe(wanted.stdout ?? stdout);
-  expect(message).toContain(wanted.diagnosticIncludes ?? "");
+  expect(stdout).toBe(wanted.compiles ? wanted.stdout : "");
+  if (wanted.diagnosticIncludes) expect(message).toContain(wanted.diagnosticIncludes);
+  else if (!wanted.warning) expect(diagnostics).toEqual([]);
   if (wanted.warning) expect(diagnostics.map(({ warning }) => warning)).toContain(wanted.warning);
 });
 
@@ -44,6 +45,15 @@ const programs: [string, Record<string, string>][] = [
       "Tax.resi": "let add: int => int",
     },
   ],
+  [
+    "lowercase file names",
+    {
+      "Example.res": "Console.log2(Cart.total, Array.first)",
+      "cart.res": "let total = Math.random() *. Array.first",
+      "cart.resi": "let total: float",
+      "array.res": "let first = Math.random()",
+    },
+  ],
 ];
 
 async function buildAsAReaderWould(files: Record<string, string>) {
@@ -58,6 +68,7 @@ async function buildAsAReaderWould(files: Record<string, string>) {
   const lines = existsSync(js) ? readFileSync(js, "utf8").trimEnd().split("\n") : [];
   return {
     ok: code === 0,
+    stderr,
     // The last line is the comment on purity.
     js: lines
       .slice(0, -1)
@@ -70,12 +81,14 @@ async function buildAsAReaderWould(files: Record<string, string>) {
   };
 }
 
+async function compileHere(files: Record<string, string>) {
+  const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
+  return withScratch(await standardWorkspace(), sources, (scratch) => compile(scratch));
+}
+
 describe.each(programs)("%s", (_, files) => {
   test("compiles as it does under rescript build", async () => {
-    const sources = Object.entries(files).map(([name, text]) => ({ name, text }));
-    const ours = await withScratch(await standardWorkspace(), sources, (scratch) =>
-      compile(scratch),
-    );
+    const ours = await compileHere(files);
     const theirs = await buildAsAReaderWould(files);
     const js = ours.outputs.find(({ name }) => name === "Example.res.mjs")?.text ?? "";
     const gist = ({ severity, warning, line, message }) => [
@@ -88,4 +101,20 @@ describe.each(programs)("%s", (_, files) => {
     expect(js.trim()).toBe(theirs.js);
     expect(ours.diagnostics.map(gist)).toEqual(theirs.diagnostics.map(gist));
   });
+});
+
+test.each([
+  ["a cycle", { "Example.res": "let a = Cart.b", "cart.res": "let b = Example.a" }, "circular"],
+  ["an interface in another case", { "cart.res": "", "Cart.resi": "" }, "different cases"],
+])("with a lowercase file name, %s fails as under rescript build", async (_, files, reason) => {
+  const ours = await compileHere(files);
+  expect(await buildAsAReaderWould(files)).toMatchObject({
+    ok: false,
+    stderr: expect.stringContaining(reason),
+  });
+  expect(ours).toMatchObject({
+    ok: false,
+    diagnostics: [{ message: expect.stringContaining(reason) }],
+  });
+  expect(Object.keys(files)).toContain(ours.diagnostics[0].file);
 });

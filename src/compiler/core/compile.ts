@@ -1,7 +1,15 @@
 import stripAnsi from "strip-ansi";
 import { clampToSource, type Diagnostic, fileError, parseDiagnostics } from "./diagnostics.ts";
-import type { Project, SourceFile } from "./host.ts";
-import { buildFolder, isReScript, moduleName, outputName, suffix, usesGenType } from "./layout.ts";
+import type { Project, SourceFile, Target } from "./host.ts";
+import {
+  buildFolder,
+  isReScript,
+  moduleName,
+  nameInCode,
+  outputName,
+  suffix,
+  usesGenType,
+} from "./layout.ts";
 import type { Limits } from "./limits.ts";
 
 export interface Compilation {
@@ -24,9 +32,11 @@ const astPath = (file: SourceFile): string =>
 
 /**
  * `rescript build` parses in one process and compiles in another. One process does the same in
- * half the time, except that a file's own warning settings would outlive the parser.
+ * half the time, except that a file's own warning settings would outlive the parser. A ppx
+ * may write such settings.
  */
-const needsTwoPhases = ({ text }: SourceFile): boolean => /@@|warning/.test(text);
+const needsTwoPhases = ({ text }: SourceFile, { flags }: Target): boolean =>
+  /@@|warning/.test(text) || flags.includes("-ppx");
 
 function compilerArgs({ target, files }: Project, file: SourceFile, typed: boolean): string[] {
   const hasInterface = files.some(({ name }) => name === `${file.name}i`);
@@ -55,7 +65,7 @@ function buildOrder(project: Project, files: SourceFile[]): SourceFile[] | { cyc
   const order: SourceFile[] = [];
   const visit = (module: string, trail: string[]): string[] | undefined => {
     if (trail.includes(module)) return [...trail.slice(trail.indexOf(module)), module];
-    const own = files.filter((file) => moduleName(file.name) === module && !order.includes(file));
+    const own = files.filter((file) => nameInCode(file.name) === module && !order.includes(file));
     for (const needed of own.flatMap((file) => dependencies(project, file))) {
       const cycle = needed === module ? undefined : visit(needed, [...trail, module]);
       if (cycle) return cycle;
@@ -64,10 +74,21 @@ function buildOrder(project: Project, files: SourceFile[]): SourceFile[] | { cyc
     return undefined;
   };
   for (const { name } of files) {
-    const cycle = visit(moduleName(name), []);
+    const cycle = visit(nameInCode(name), []);
     if (cycle) return { cycle };
   }
   return order;
+}
+
+/** `cart.res` and `Cart.resi` are one module, but the build does not pair them. */
+function caseMismatch(files: SourceFile[]): Diagnostic | undefined {
+  for (const { name } of files) {
+    const other = files.find((file) => nameInCode(file.name) === nameInCode(name));
+    if (other && moduleName(other.name) !== moduleName(name)) {
+      return fileError(name, `${other.name} and ${name} are one module, in different cases.`);
+    }
+  }
+  return undefined;
 }
 
 function withoutBanner(js: string): string {
@@ -93,6 +114,14 @@ const libraryFolder =
 /** The same for the standard library, which was built in ReScript's own repository. */
 const runtimeFolder = /(?:\/[\w.@-]+)+\/packages\/(?=@rescript\/runtime\/)/g;
 
+/** Of a ppx that failed, the compiler gives only the command. Its own words stand above that. */
+function withPpxOutput(diagnostic: Diagnostic, output: string): Diagnostic {
+  if (!diagnostic.message.startsWith("Error while running external preprocessor"))
+    return diagnostic;
+  const said = output.slice(0, output.lastIndexOf(diagnostic.heading)).trim();
+  return fileError(diagnostic.file, `The ppx failed.\n${said || diagnostic.message}`);
+}
+
 export interface CompileOptions {
   limits?: Limits;
   /** Also writes each module's typed tree, which analysis reads. */
@@ -115,7 +144,7 @@ export async function compile(
       .withoutPaths(stripAnsi(stderr))
       .replace(libraryFolder, "")
       .replace(runtimeFolder, "");
-    const found = parseDiagnostics(output);
+    const found = parseDiagnostics(output).map((each) => withPpxOutput(each, output));
     if (code !== 0 && !found.some(({ severity }) => severity === "error")) {
       found.push(fileError(file.name, output.trim() || "The compiler stopped without a message."));
     }
@@ -127,15 +156,20 @@ export async function compile(
   };
   const failed = (): Compilation => ({ ok: false, diagnostics, outputs });
 
+  const mismatch = caseMismatch(files);
+  if (mismatch) return { ok: false, diagnostics: [mismatch], outputs };
   const sort = files.length > 1;
-  const parsed = files.filter((file) => sort || needsTwoPhases(file));
+  const parsed = files.filter((file) => sort || needsTwoPhases(file, project.target));
   for (const file of parsed) {
     if (!(await bsc(file, ["-bs-ast", "-o", astPath(file), sourcePath(file)]))) return failed();
   }
   const order = sort ? buildOrder(project, files) : files;
   if ("cycle" in order) {
     const message = `Found a circular dependency in your code: ${order.cycle.join(" → ")}`;
-    diagnostics.push(fileError(`${order.cycle[0]}.res`, message));
+    const first = files.find(
+      (file) => !isInterface(file) && nameInCode(file.name) === order.cycle[0],
+    );
+    diagnostics.push(fileError(first?.name ?? `${order.cycle[0]}.resi`, message));
     return failed();
   }
   for (const file of order) {

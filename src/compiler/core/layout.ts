@@ -33,6 +33,9 @@ export function projectFiles(files: SourceFile[]): SourceFile[] {
 }
 
 export const isReScript = ({ name }: SourceFile): boolean => /\.resi?$/.test(name);
+/** As the file spells it, which its outputs keep. Code spells it with a capital. */
 export const moduleName = (fileName: string): string => fileName.replace(/\.resi?$/, "");
+export const nameInCode = (fileName: string): string =>
+  moduleName(fileName).replace(/^[a-z]/, (first) => first.toUpperCase());
 export const outputName = (fileName: string): string => moduleName(fileName) + suffix;
 export const usesGenType = ({ text }: SourceFile): boolean => /@gen[tT]ype/.test(text);
