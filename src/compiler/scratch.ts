@@ -1,22 +1,11 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  statfsSync,
-  writeFileSync,
-} from "node:fs";
-import os from "node:os";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Host, Project, SourceFile } from "./core/host.ts";
 import { buildFolder, exampleConfig, projectFiles, projectFolders } from "./core/layout.ts";
 import { runTool } from "./process.ts";
+import { scratchParent } from "./scratch-parent.ts";
 import { runtimeDir } from "./toolchain.ts";
-import { link, standardWorkspace, type Workspace } from "./workspace.ts";
+import { standardWorkspace, type Workspace } from "./workspace.ts";
 
 /** A project on disk, whose tools are native processes. */
 export interface Scratch extends Project {
@@ -24,38 +13,6 @@ export interface Scratch extends Project {
   srcDir: string;
   buildDir: string;
   workspace: Workspace;
-}
-
-const parents = new Map<string, string>();
-
-/** Linux's folder in memory is quicker than a disk, but containers often give it little room. */
-function tempRoot(): string {
-  try {
-    const memory = "/dev/shm";
-    accessSync(memory, constants.W_OK);
-    const { bavail, bsize } = statfsSync(memory);
-    return !process.env.TMPDIR && bavail * bsize > 2e9 ? memory : os.tmpdir();
-  } catch {
-    return os.tmpdir();
-  }
-}
-
-/** One folder for each workspace and process, from which Node finds the workspace's packages. */
-function parentFor(workspace: Workspace): string {
-  let parent = parents.get(workspace.id);
-  if (parent === undefined) {
-    const root = realpathSync(mkdtempSync(path.join(tempRoot(), "rescript-handbook-")));
-    process.once("exit", () => rmSync(root, { recursive: true, force: true }));
-    link(workspace.modulesDir, path.join(root, "node_modules"));
-    writeFileSync(path.join(root, "package.json"), '{"type":"module"}');
-    parent = path.join(root, "projects");
-    for (const [name, dir] of Object.entries(workspace.packages)) {
-      link(dir, path.join(parent, "node_modules", name));
-    }
-    mkdirSync(parent, { recursive: true });
-    parents.set(workspace.id, parent);
-  }
-  return parent;
 }
 
 function scratchAt(dir: string, files: SourceFile[], workspace: Workspace): Scratch {
@@ -82,7 +39,7 @@ export async function withScratch<T>(
   files: SourceFile[],
   use: (scratch: Scratch) => Promise<T>,
 ): Promise<T> {
-  const dir = mkdtempSync(path.join(parentFor(workspace), "p"));
+  const dir = mkdtempSync(path.join(scratchParent(workspace), "p"));
   try {
     for (const folder of projectFolders) mkdirSync(path.join(dir, folder), { recursive: true });
     for (const { name, text } of projectFiles(files)) writeFileSync(path.join(dir, name), text);

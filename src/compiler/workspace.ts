@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -16,6 +17,9 @@ import { exampleConfig, jsxFlags } from "./core/layout.ts";
 import { toolOutput } from "./process.ts";
 import { compilerVersion, packageDir, packageVersion, runtimeDir } from "./toolchain.ts";
 
+/** The `exports` of a `package.json`, or a part of them. */
+export type Exports = string | null | Exports[] | { [key: string]: Exports };
+
 /** What a program is compiled against, and where its imports are found when it runs. */
 export interface Workspace {
   /** Changes whenever anything that a program can see changes. */
@@ -26,6 +30,8 @@ export interface Workspace {
   flags: string[];
   /** Package name to folder. These win over the packages in `modulesDir`. */
   packages: Record<string, string>;
+  /** By the name of one of `packages`, what it exports in place of what it declares. */
+  exports?: Record<string, Exports>;
   modulesDir: string;
   /** A project that is built as CommonJS alone can be imported only by CommonJS. */
   module: "esmodule" | "commonjs";
@@ -33,6 +39,7 @@ export interface Workspace {
 
 const modulesDir = path.resolve(runtimeDir, "../..");
 
+/** For folders only: a junction needs no special rights on Windows, but cannot lead to a file. */
 export function link(target: string, at: string): void {
   mkdirSync(path.dirname(at), { recursive: true });
   symlinkSync(target, at, "junction");
@@ -88,17 +95,22 @@ async function buildReact(dir: string): Promise<void> {
 }
 
 const standardId = ["@rescript/react", "react"].map(packageVersion).concat(compilerVersion).join();
-let built: Promise<string> | undefined;
+let building: Promise<void> | undefined;
+let checkedDir: string | undefined;
 
-/** A built project that depends on `@rescript/react`. */
-export function standardProjectDir(): Promise<string> {
-  built ??= (async () => {
-    const key = createHash("sha256").update(`${standardId}${modulesDir}`).digest("hex");
-    const dir = path.join(cacheDir(), `workspace-${key.slice(0, 12)}`);
-    if (!isIntact(dir)) await buildReact(dir);
-    return dir;
-  })();
-  return built;
+/** A built project that depends on `@rescript/react`. It is built again if the cache is cleared. */
+export async function standardProjectDir(): Promise<string> {
+  if (checkedDir && existsSync(path.join(checkedDir, "seal"))) return checkedDir;
+  const key = createHash("sha256").update(`${standardId}${modulesDir}`).digest("hex");
+  const dir = path.join(cacheDir(), `workspace-${key.slice(0, 12)}`);
+  if (!isIntact(dir)) {
+    building ??= buildReact(dir).finally(() => {
+      building = undefined;
+    });
+    await building;
+  }
+  checkedDir = dir;
+  return dir;
 }
 
 /** Named one by one, as an install may have put each in a different folder. */
