@@ -1,18 +1,15 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { toolOutput } from "../../src/compiler/process.ts";
+import { build, projectDir } from "../support/built-project.ts";
 import { fence } from "../support/check-page.ts";
 import { cli, run } from "../support/command.ts";
-import { copyInto } from "../support/example-project.ts";
-import { tempDir } from "../support/temp-dir.ts";
 
-const build = (cwd: string) => toolOutput("rescript", ["build"], { cwd });
 const check = (cwd: string) => run([...cli, "check", "README.md"], { cwd });
 const total = "let total = prices => prices->Array.reduce(0, (a, b) => a + b)->Money.show";
 
 function project(config: object) {
-  const dir = tempDir({
+  return projectDir({
     "package.json": '{"name": "cart", "exports": {}}',
     "rescript.json": JSON.stringify({
       name: "cart",
@@ -26,8 +23,6 @@ function project(config: object) {
     "node_modules/money/src/Money.res": 'let show = cents => Int.toString(cents) ++ "p"',
     "README.md": fence("res", "Console.log2(Cart.total([1, 2]), Money.show(4)) // => 3p 4p"),
   });
-  copyInto("@rescript/runtime", path.join(dir, "node_modules"));
-  return dir;
 }
 
 test.each([
