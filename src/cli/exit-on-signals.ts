@@ -1,4 +1,25 @@
+import { constants } from "node:os";
+
+/** Children have process groups of their own, so none of these reaches them from a terminal. */
+const signals = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
+
+let windDown: (() => void) | undefined;
+
 /** Exiting, unlike dying of the signal, stops the examples that run and removes their folders. */
 export function exitOnSignals(): void {
-  process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+  for (const signal of signals) {
+    // Not `once`: a terminal that closes may send a second signal while the first is handled.
+    process.on(signal, () => {
+      if (!windDown) process.exit(128 + constants.signals[signal]);
+      windDown();
+      windDown = undefined;
+    });
+  }
+}
+
+/** Lets the caller wind down on the next signal that `exitOnSignals` sees. A further one exits. */
+export function nextSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    windDown = resolve;
+  });
 }

@@ -21,8 +21,8 @@ async function run(args: string[]): Promise<number> {
     console.log(asks("--version", "-v") ? await version() : help);
     return 0;
   }
+  exitOnSignals();
   if (verb === "check") {
-    exitOnSignals();
     // Halves the time that a short run takes to start. Node 20 does not have it.
     module.enableCompileCache?.(path.join(cacheDir(), "node"));
     return (await import("./check.ts")).check(rest);

@@ -5,6 +5,7 @@ import { packageRoot } from "../compiler/cache-dir.ts";
 import { UsageError } from "../compiler/usage-error.ts";
 import { readBuildInfo } from "../server/build-info.ts";
 import { listen } from "../server/listen.ts";
+import { nextSignal } from "./exit-on-signals.ts";
 import { keepHeapSmall } from "./keep-heap-small.ts";
 
 function openBrowser(url: string): void {
@@ -47,16 +48,18 @@ export async function serve(args: string[]): Promise<number> {
   keepHeapSmall();
   try {
     const server = await listen(dir, info, host, Number(port));
-    const stopped = new Promise((resolve) =>
-      process.once("SIGINT", resolve).once("SIGTERM", resolve),
-    );
+    const stopped = nextSignal();
     console.log(`The ReScript Handbook is at ${server.url}`);
     if (open) openBrowser(server.url);
     await stopped;
     await server.close();
     return 0;
   } catch (error) {
-    const reason = whyNotListening(error as NodeJS.ErrnoException, host, port);
+    // The help says nothing of the service's settings, so this error does not point to it.
+    const reason =
+      error instanceof UsageError
+        ? error.message
+        : whyNotListening(error as NodeJS.ErrnoException, host, port);
     if (!reason) throw error;
     console.error(reason);
     return 1;

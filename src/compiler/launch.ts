@@ -19,7 +19,10 @@ export type Launch = (command: Command, listener: Listener) => () => void;
 
 export const isWindows: boolean = process.platform === "win32";
 
-/** Only a shell can cap a child's memory, and Windows has no such cap. */
+/**
+ * Only a shell can cap a child's memory, and only on Linux. Windows has no such cap, and macOS
+ * does not count mapped memory towards it, so there the time limit alone stops a hungry process.
+ */
 export const memoryCap = (memoryMb: number): string =>
   `ulimit -c 0; ulimit -d ${memoryMb * 1024} 2>/dev/null`;
 

@@ -1,5 +1,6 @@
 import type { HonoRequest, MiddlewareHandler } from "hono";
 import { cors } from "hono/cors";
+import { UsageError } from "../../compiler/usage-error.ts";
 import { Refusal } from "./refusal.ts";
 
 function parseOrigin(text: string): URL | undefined {
@@ -9,7 +10,9 @@ function parseOrigin(text: string): URL | undefined {
 function normalise(text: string): string {
   const url = parseOrigin(text);
   if (url) return url.origin;
-  throw new Error(`Expected an allowed origin such as https://example.org, found "${text}".`);
+  throw new UsageError(
+    `Expected origins such as https://example.org in ALLOWED_ORIGINS, but found "${text}".`,
+  );
 }
 
 /** A proxy changes the scheme and often the host. A page can set neither of these headers unasked. */
