@@ -1,10 +1,10 @@
 import { Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { answer } from "../../compiler/core/operations.ts";
 import { operationNames, readRequest } from "../../compiler/core/requests.ts";
 import { nativeHost } from "../../compiler/scratch.ts";
 import { compilerVersion } from "../../compiler/toolchain.ts";
 import { standardWorkspace } from "../../compiler/workspace.ts";
+import { readJsonBody } from "./body.ts";
 import { defaultLimits, type ServiceLimits } from "./limits.ts";
 import { originPolicy } from "./origins.ts";
 import { createQueue } from "./queue.ts";
@@ -18,8 +18,15 @@ export interface ServiceOptions {
 
 export const servicePaths: string[] = [...operationNames, "healthz"].map((name) => `/${name}`);
 
-/** Two sources, each byte of which JSON may spell with six, and the other fields. */
-const maxBodyBytes = ({ sourceBytes }: ServiceLimits): number => 2 * 6 * sourceBytes + 10_000;
+/** Lays out a project, as each request must. */
+async function requireHealth(): Promise<void> {
+  try {
+    await nativeHost([], async () => undefined);
+  } catch (error) {
+    console.error(error);
+    throw new Refusal(503, "The compile service cannot work. Its log has the reason.");
+  }
+}
 
 /** The compile service. It answers `servicePaths` and leaves every other path alone. */
 export async function createService(options: ServiceOptions = {}): Promise<Hono> {
@@ -28,12 +35,6 @@ export async function createService(options: ServiceOptions = {}): Promise<Hono>
     options.allowedOrigins ?? process.env.ALLOWED_ORIGINS?.split(",") ?? [],
   );
   const enqueue = createQueue(limits);
-  const limitBody = bodyLimit({
-    maxSize: maxBodyBytes(limits),
-    onError: (): never => {
-      throw new Refusal(413, `A source may be at most ${limits.sourceBytes / 1000} kB.`);
-    },
-  });
   // React's bindings are built now, so that no request's time goes on them.
   await standardWorkspace();
 
@@ -41,16 +42,19 @@ export async function createService(options: ServiceOptions = {}): Promise<Hono>
   for (const path of servicePaths) app.use(path, origins);
 
   for (const operation of operationNames) {
-    app.post(`/${operation}`, limitBody, async (context) => {
+    app.post(`/${operation}`, async (context) => {
       const { raw } = context.req;
-      const body: unknown = await raw.json().catch(() => undefined);
+      const body = await readJsonBody(raw, limits.sourceBytes);
       const request = readRequest(operation, body, limits.sourceBytes);
       return context.json(
         await enqueue(raw.signal, (budget) => answer(operation, request, nativeHost, budget)),
       );
     });
   }
-  app.get("/healthz", (context) => context.json({ compiler: compilerVersion }));
+  app.get("/healthz", async (context) => {
+    await requireHealth();
+    return context.json({ compiler: compilerVersion });
+  });
 
   for (const path of servicePaths) {
     const method = path === "/healthz" ? "GET" : "POST";
