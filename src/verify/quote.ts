@@ -1,5 +1,8 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { moduleName, nameInCode } from "../compiler/core/layout.ts";
+import { configFileIn } from "../compiler/project/config.ts";
+import { ancestors } from "../compiler/project/folders.ts";
 import { readDocument } from "./document.ts";
 import {
   AuthorError,
@@ -11,36 +14,37 @@ import {
 } from "./example.ts";
 import { languageOf, parseOptions } from "./fence-options.ts";
 
-function* foldersAbove(file: string): Generator<string> {
-  for (let dir = path.dirname(path.resolve(file)); ; dir = path.dirname(dir)) {
-    yield dir;
-    if (dir === path.dirname(dir)) return;
-  }
-}
+const isFile = (file: string): boolean =>
+  statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** A quoted path starts at the page's folder, or at the nearest one above that has it. */
 export function findQuoted(page: string, quoted: string): string {
-  for (const dir of foldersAbove(page)) {
+  for (const dir of ancestors(path.dirname(path.resolve(page)))) {
     const file = path.resolve(dir, quoted);
-    if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
+    if (isFile(file)) return file;
   }
   throw new AuthorError(`expected the quoted file ${quoted}, but it does not exist`);
 }
 
-const linesOf = (file: string): string[] => readDocument(file).trimEnd().split("\n");
+function linesOf(file: string): ExampleLine[] {
+  return readDocument(file)
+    .trimEnd()
+    .split("\n")
+    .map((text) => ({ text, role: "inherited" }));
+}
 
 /** A whole file, of which the lines from `from` up to but not including `to` are shown. */
 export function quotedLines(file: string, { from, to }: FenceOptions): ExampleLine[] {
   const lines = linesOf(file);
   const find = (text: string, after: number): number => {
-    const found = lines.findIndex((line, index) => index > after && line.includes(text));
+    const found = lines.findIndex((line, index) => index > after && line.text.includes(text));
     if (found >= 0) return found;
     throw new AuthorError(`expected a line with "${text}" in the quoted file, but there is none`);
   };
   const start = from ? find(from, -1) : 0;
   const end = to ? find(to, start) : lines.length;
-  return lines.map((text, index) => ({
-    text,
+  return lines.map((line, index) => ({
+    ...line,
     role: index >= start && index < end ? "shown" : "inherited",
   }));
 }
@@ -56,15 +60,34 @@ export function quotedText({ lang, meta }: Fence, page: string): string | undefi
 const isSource = (name: string): boolean =>
   /\.(resi?|mjs|tsx?)$/.test(name) && !/\.(res\.mjs|gen\.tsx?)$/.test(name);
 
-/** The other sources in a quoted file's folder, when it lies in a ReScript project. */
+/** Errs towards yes, as a needless file costs only time. */
+function mayUse(text: string, name: string): boolean {
+  // Such a file may be what a build wrote, so only its whole name counts.
+  if (!isSource(name)) return text.includes(`./${name}`);
+  const [stem = ""] = name.split(".");
+  const isNamed = /\.resi?$/.test(name) && text.split(/\W+/).includes(nameInCode(stem));
+  return isNamed || text.includes(`./${stem}`);
+}
+
+/**
+ * The other sources that a quoted file is compiled with. A project's folder is built as a whole.
+ * Any other may hold unrelated files, some wrong on purpose, so only those in use are taken.
+ */
 export function siblings(file: string): ExampleFile[] {
-  const dir = path.dirname(file);
-  if (!existsSync(path.join(dir, "../rescript.json"))) return [];
-  return readdirSync(dir)
-    .filter((name) => isSource(name) && name !== path.basename(file))
-    .sort()
-    .map((name) => ({
-      name,
-      lines: linesOf(path.join(dir, name)).map((text) => ({ text, role: "inherited" })),
-    }));
+  const [dir, own] = [path.dirname(file), path.basename(file)];
+  const names = readdirSync(dir)
+    .filter((name) => (isSource(name) || /\.c?js$/.test(name)) && isFile(path.join(dir, name)))
+    .sort();
+  const isWhole = configFileIn(path.dirname(dir)) !== undefined;
+  const taken = new Set([own, ...(isWhole ? names.filter(isSource) : [])]);
+  const files: ExampleFile[] = [];
+  for (const name of taken) {
+    const lines = linesOf(path.join(dir, name));
+    if (name !== own) files.push({ name, lines });
+    const text = textOf(lines);
+    for (const other of names) {
+      if (moduleName(other) === moduleName(name) || mayUse(text, other)) taken.add(other);
+    }
+  }
+  return files;
 }
