@@ -30,7 +30,9 @@ function names(code: string): Name[] {
   let lineStart = 0;
   return code.split("\n").flatMap((text, row) => {
     const found = [...text.matchAll(namePattern)].map(({ 0: name, index }) => ({
-      ...{ line: row + 1, column: index + 1, length: name.length },
+      line: row + 1,
+      column: index + 1,
+      length: name.length,
       text: name.replace(/^\\"|"$/g, ""),
       offset: lineStart + index,
     }));

@@ -32,8 +32,13 @@ async function prepareWithout(change: object) {
     await output(["npm", "pack", "--json"], { cwd: source, env }),
   );
   const entry = {
-    ...{ version: "1.0.0", os: [process.platform], cpu: [process.arch], optional: true },
-    ...{ resolved: `file:${path.join(source, filename)}`, integrity, ...change },
+    version: "1.0.0",
+    os: [process.platform],
+    cpu: [process.arch],
+    optional: true,
+    resolved: `file:${path.join(source, filename)}`,
+    integrity,
+    ...change,
   };
   const cwd = tempDir({
     "package-lock.json": JSON.stringify({ packages: { "node_modules/@shop/native": entry } }),

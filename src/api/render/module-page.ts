@@ -78,7 +78,11 @@ export async function moduleView(
       (member) => hasMore(member) || !item.signature.includes(member.name),
     );
     return {
-      ...{ kind, name, anchor, jsName, ...(await entryView(owner, item, item)) },
+      kind,
+      name,
+      anchor,
+      jsName,
+      ...(await entryView(owner, item, item)),
       members: await Promise.all(listed.map((each) => entryView(`${owner}.${each.name}`, each))),
     };
   }

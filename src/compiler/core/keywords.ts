@@ -2,13 +2,34 @@
 export const declarationKeywords: string[] = ["let", "type", "module", "external", "exception"];
 
 export const controlKeywords: string[] = [
-  ...["if", "else", "switch", "when", "try", "catch", "assert", "async", "await"],
-  ...["for", "in", "to", "downto", "while", "open", "include"],
+  "if",
+  "else",
+  "switch",
+  "when",
+  "try",
+  "catch",
+  "assert",
+  "async",
+  "await",
+  "for",
+  "in",
+  "to",
+  "downto",
+  "while",
+  "open",
+  "include",
 ];
 
 export const modifierKeywords: string[] = [
-  ...["and", "rec", "nonrec", "mutable", "private"],
-  ...["as", "of", "with", "constraint"],
+  "and",
+  "rec",
+  "nonrec",
+  "mutable",
+  "private",
+  "as",
+  "of",
+  "with",
+  "constraint",
 ];
 
 /** Keywords only where the syntax expects them. Anywhere else they are ordinary names. */
@@ -21,5 +42,13 @@ export const collectionKeywords: string[] = ["dict", "list"];
 
 /** The built-in types that take arguments, as `array<int>` does. */
 export const genericTypes: string[] = [
-  ...["array", "dict", "list", "option", "result", "promise", "ref", "null", "nullable"],
+  "array",
+  "dict",
+  "list",
+  "option",
+  "result",
+  "promise",
+  "ref",
+  "null",
+  "nullable",
 ];

@@ -43,7 +43,10 @@ function lookalikeDiagnostics(source: string): SourceDiagnostic[] {
       return {
         severity: "error",
         message: `This is ${name} (U+${codePoint}), which ReScript cannot read. ${advice}`,
-        ...{ line, column, endLine: line, endColumn: column },
+        line,
+        column,
+        endLine: line,
+        endColumn: column,
         warning: null,
         heading: "Syntax error!",
       };
