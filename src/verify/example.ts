@@ -8,6 +8,8 @@ export type Mode = "run" | "error" | "warning" | "throws" | "compile-only";
 export interface Position {
   line: number;
   column: number;
+  /** For a place in a quoted file, which the fence stands for: `Cart.res:3`. */
+  origin?: string;
 }
 
 export interface Fence extends Position {
@@ -38,6 +40,8 @@ export interface ExampleLine {
   role: "shown" | "folded" | "marker" | "inherited";
   /** Where the line begins in the page, unless it comes from a quoted file. */
   at?: Position;
+  /** The quoted file and line that it comes from: `Cart.res:3`. */
+  origin?: string;
 }
 
 export interface ExampleFile {

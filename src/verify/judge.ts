@@ -13,10 +13,10 @@ const mentions = (text: string, part: string): boolean => collapse(text).include
 const quote = (text: string): string => JSON.stringify(text);
 const indented = (text: string): string => `\n${text.trimEnd().replace(/^/gm, "    ")}`;
 const worded = ({ heading, message }: Diagnostic): string => `${heading}\n${message}`;
-const problem = ({ line, column }: Position, message: string): Problem => ({
+const problem = ({ line, column, origin }: Position, message: string): Problem => ({
   line,
   column,
-  message,
+  message: origin ? `${origin}: ${message}` : message,
 });
 
 function lineOf(example: Example, file: string, line: number): ExampleLine | undefined {
@@ -25,8 +25,8 @@ function lineOf(example: Example, file: string, line: number): ExampleLine | und
 
 /** Where a place in one of an example's files stands in the page. */
 export function inPage(example: Example, file: string, { line, column }: Position): Position {
-  const at = lineOf(example, file, line)?.at;
-  return at ? { line: at.line, column: at.column + column - 1 } : example.fence;
+  const { at, origin } = lineOf(example, file, line) ?? {};
+  return at ? { line: at.line, column: at.column + column - 1 } : { ...example.fence, origin };
 }
 
 export function ownDiagnostics(example: Example, { diagnostics }: Observation): Diagnostic[] {

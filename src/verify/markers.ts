@@ -54,7 +54,9 @@ export function findClaims({ name, lines }: ExampleFile, fallback: Position): Cl
     const last = claims.at(-1);
     if (last?.line === codeLine) last.text += `\n${text}`;
     else {
-      const at = line.at ? { ...line.at, column: line.at.column + comment.offset } : fallback;
+      const at = line.at
+        ? { ...line.at, column: line.at.column + comment.offset }
+        : { ...fallback, origin: line.origin };
       claims.push({ file: name, line: codeLine, text, at });
     }
   });

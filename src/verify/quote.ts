@@ -13,6 +13,7 @@ import {
   textOf,
 } from "./example.ts";
 import { languageOf, parseOptions } from "./fence-options.ts";
+import { displayPath } from "./report.ts";
 
 const isFile = (file: string): boolean =>
   statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -27,10 +28,15 @@ export function findQuoted(page: string, quoted: string): string {
 }
 
 function linesOf(file: string): ExampleLine[] {
-  return readDocument(file)
-    .trimEnd()
-    .split("\n")
-    .map((text) => ({ text, role: "inherited" }));
+  const origin = (line: number): string => `${displayPath(file)}:${line}`;
+  try {
+    const lines = readDocument(file).trimEnd().split("\n");
+    return lines.map((text, index) => ({ text, role: "inherited", origin: origin(index + 1) }));
+  } catch (error) {
+    if (!(error instanceof AuthorError)) throw error;
+    // Its position is in the file, and would be taken for one in the page.
+    throw new AuthorError(`${origin(error.at?.line ?? 1)}: ${error.message}`);
+  }
 }
 
 /** A whole file, of which the lines from `from` up to but not including `to` are shown. */

@@ -38,3 +38,21 @@ test("a wrong file that the quoted one does not use counts only in a project", a
   expect((await quoting(info, files)).status).toBe("ok");
   expect((await quoting(info, { ...files, "rescript.json": "{}" })).status).toBe("failed");
 });
+
+test.each([
+  ["an error", 'let a = 1\n\nlet b: int = "x"'],
+  ["a warning", "let a = 1\n\nlet b = unused => 1"],
+  ["a false claim", "let a = 1\n\nConsole.log(a) // => 2"],
+  ["another encoding", Buffer.from("let a = 1\n\n// café", "latin1")],
+])("%s in a quoted file is placed at the fence, and at its own line", async (_, source) => {
+  for (const info of ['res file="Bad.res"', 'res file="Bad.res" from="let a"']) {
+    const { message } = await quoting(info, { "Bad.res": source });
+    expect(message).toMatch(/^page\.md:1:1: Bad\.res:3: expected/);
+  }
+});
+
+test("an error in a source beside the quoted file names that source", async () => {
+  const files = { "src/Main.res": "Console.log(Bad.b)", "src/Bad.res": '\nlet b: int = "x"' };
+  const { message } = await quoting('res file="src/Main.res"', files);
+  expect(message).toMatch(/^page\.md:1:1: src\/Bad\.res:2: expected/);
+});
