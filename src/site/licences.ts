@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { compilerVersion, packageDir } from "../compiler/toolchain.ts";
+import { repositoryUrl } from "./repository-url.ts";
 
 export interface Notice {
   name: string;
   licence: string;
-  source: string;
+  source?: string;
   text: string;
 }
 
@@ -62,13 +63,14 @@ export function packageNotices(): Notice[] {
   const notices: Notice[] = [];
   for (const name of names) {
     const dir = packageDir(name);
-    const { version, license, dependencies: needed = {} } = JSON.parse(read(dir, "package.json"));
+    const manifest = JSON.parse(read(dir, "package.json"));
+    const { version, license, dependencies: needed = {} } = manifest;
     for (const other of Object.keys(needed)) names.add(other);
     const file = readdirSync(dir).find((each) => /^licen[cs]e/i.test(each));
     notices.push({
       name: `${name} ${version}`,
       licence: license,
-      source: `https://www.npmjs.com/package/${name}/v/${version}`,
+      source: repositoryUrl(manifest),
       text: file ? read(dir, file) : `The package names its licence, ${license}, and has no text.`,
     });
   }
