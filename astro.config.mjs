@@ -1,6 +1,6 @@
 import { satteri } from "@astrojs/markdown-satteri";
 import starlight from "@astrojs/starlight";
-import { defineConfig } from "astro/config";
+import { defineConfig, logHandlers } from "astro/config";
 import { courseDir } from "./src/course/exercises.ts";
 import { basePath } from "./src/markdown/base-path.ts";
 import {
@@ -21,6 +21,8 @@ export default defineConfig({
   site: process.env.SITE_URL ? new URL(process.env.SITE_URL).origin : undefined,
   base: basePath,
   outDir: process.env.OUT_DIR,
+  // A build reports its own phases, in place of a line for each page.
+  logger: process.argv.includes("build") ? logHandlers.node({ level: "warn" }) : undefined,
   trailingSlash: "ignore",
   devToolbar: { enabled: false },
   prefetch: false,

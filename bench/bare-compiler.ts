@@ -9,9 +9,7 @@ export function bareCompiler(source: string): () => Promise<unknown> {
     "src/Main.res": source,
     "lib/bs/src/.keep": "",
   });
-  const args = [
-    ...["-runtime-path", runtimeDir, "-bs-package-name", "bare"],
-    ...["-bs-package-output", "esmodule:src:.res.mjs", "-o", "src/Main", "../../src/Main.res"],
-  ];
+  const fixed = "-bs-package-name bare -bs-package-output esmodule:src:.res.mjs -o src/Main";
+  const args = ["-runtime-path", runtimeDir, ...fixed.split(" "), "../../src/Main.res"];
   return () => toolOutput("bsc", args, { cwd: `${dir}/lib/bs` });
 }

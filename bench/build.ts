@@ -32,7 +32,7 @@ export async function benchBuild(): Promise<Figure[]> {
   const edit = "\n```res\nConsole.log(dict{}->Dict.size) // => 0\n```\n";
   appendFileSync(path.join(cwd, "src/content/docs/manual/dicts.mdx"), edit);
   return [
-    timeFigure("a warm build after one edit", await build(), ["cold", cold], 0.4),
+    timeFigure("a warm build after one edit", await build(), ["cold", cold], 0.15),
     {
       work: "files of the cold build that differ from `dist/`",
       measured: `${changed.length}`,

@@ -103,10 +103,12 @@ export async function benchCheck(): Promise<Figure[]> {
       0.8,
     ),
     timeFigure("the same, warm", main.warm, ["cold", main.cold], 0.15),
-    timeFigure("`check`, cold, with the interop chapters mixed in", mixed.cold, [
-      "`rescript build`",
-      mixed.build,
-    ]),
+    timeFigure(
+      "`check`, cold, with the interop chapters mixed in",
+      mixed.cold,
+      ["`rescript build`", mixed.build],
+      0.9,
+    ),
     timeFigure("4,000 examples, time", many.ms, ["400", few.ms], 11),
     {
       work: "4,000 examples, peak memory",

@@ -1,4 +1,7 @@
 import { type BundledLanguage, bundledLanguages, createHighlighter } from "shiki";
+import { packageVersion } from "../compiler/toolchain.ts";
+import { hashFolders } from "../compiler/workspace.ts";
+import { openCache } from "../verify/cache.ts";
 import { languageOf } from "../verify/fence-options.ts";
 import { rescriptGrammar } from "./rescript-grammar.ts";
 import { theme, tokenClass } from "./theme.ts";
@@ -9,14 +12,18 @@ export interface Token {
 }
 
 const highlighter = await createHighlighter({ themes: [theme], langs: [rescriptGrammar] });
+const ownCode = hashFolders([import.meta.dirname], /^(highlight|theme)\.ts$/);
+const cache = openCache<Token[][]>(
+  "highlights",
+  JSON.stringify([packageVersion("shiki"), rescriptGrammar, ownCode]),
+);
 const plain = ["", "text", "txt", "plaintext"];
 
 export function canHighlight(lang: string): boolean {
   return plain.includes(lang) || !!languageOf(lang) || Object.hasOwn(bundledLanguages, lang);
 }
 
-/** Each line's tokens, with neighbours of one class joined. An unknown language is plain text. */
-export async function highlight(code: string, language: string): Promise<Token[][]> {
+async function tokenise(code: string, language: string): Promise<Token[][]> {
   const known = canHighlight(language) && !plain.includes(language);
   const lang = (known ? (languageOf(language) ?? language) : "text") as BundledLanguage;
   if (known && !highlighter.getLoadedLanguages().includes(lang)) {
@@ -34,4 +41,13 @@ export async function highlight(code: string, language: string): Promise<Token[]
     }
     return tokens;
   });
+}
+
+/** Each line's tokens, with neighbours of one class joined. An unknown language is plain text. */
+export async function highlight(code: string, language: string): Promise<Token[][]> {
+  const known = cache.get([code, language]);
+  if (known) return known;
+  const lines = await tokenise(code, language);
+  cache.set([code, language], lines);
+  return lines;
 }

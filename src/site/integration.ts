@@ -7,8 +7,10 @@ import { createService, servicePaths } from "../server/service/app.ts";
 import type { ExampleRecord } from "../verify/report.ts";
 import { browserCompiler } from "./browser-compiler/plugin.ts";
 import { finishBuild } from "./build/finish.ts";
+import { countStep } from "./build/phases.ts";
 import { sourceStamp } from "./build/source-stamp.ts";
 import { verifySite } from "./build/verify-site.ts";
+import { holdPages } from "./pages.ts";
 
 const nodeFolders = /^(site|compiler|verify|markdown|api|course|search)[\\/].*\.ts$/;
 
@@ -30,6 +32,11 @@ function importThroughNode(): Plugin {
   };
 }
 
+const compileProgress: Plugin = {
+  name: "handbook-compile-progress",
+  transform: { filter: { id: /\.mdx$/ }, handler: () => countStep("Compiling pages") },
+};
+
 /** Verifies before the pages are built, checks and indexes after, and compiles under `npm run dev`. */
 export function handbook(): AstroIntegration {
   let records: ExampleRecord[] = [];
@@ -38,7 +45,11 @@ export function handbook(): AstroIntegration {
     name: "handbook",
     hooks: {
       "astro:config:setup": ({ updateConfig, createCodegenDir }) => {
-        const plugins = [importThroughNode(), browserCompiler(fileURLToPath(createCodegenDir()))];
+        const plugins = [
+          importThroughNode(),
+          compileProgress,
+          browserCompiler(fileURLToPath(createCodegenDir())),
+        ];
         updateConfig({ vite: { plugins } });
       },
       "astro:server:setup": async ({ server }) => {
@@ -49,9 +60,10 @@ export function handbook(): AstroIntegration {
           servicePaths.includes(request.url ?? "") ? listener(request, response) : next(),
         );
       },
-      "astro:build:start": async ({ logger }) => {
+      "astro:build:start": async () => {
         stamp = sourceStamp();
-        records = await verifySite((line) => logger.info(line));
+        holdPages();
+        records = await verifySite();
       },
       "astro:build:done": ({ dir }) => finishBuild(fileURLToPath(dir), records, stamp),
     },

@@ -71,4 +71,11 @@ export function pageAt(file: string): Page {
   return page;
 }
 
-export const allPages = (): Page[] => markdownFiles([docsDir, courseDir]).map(pageAt);
+let held: Page[] | undefined;
+
+export const allPages = (): Page[] => held ?? markdownFiles([docsDir, courseDir]).map(pageAt);
+
+/** For a build, in which every page asks for all the others and none of them changes. */
+export function holdPages(): void {
+  held = allPages();
+}

@@ -2,17 +2,28 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, panel, press, test } from "../support/browser.ts";
 
 const routes = [
-  ...["/", "/no-such-page/", "/manual/dicts/", "/manual/typescript/", "/manual/equality/"],
-  ...["/react/events/", "/interop/runtime-representation/", "/build/configuration/"],
-  ...[
-    "/build/warnings/",
-    "/guides/railway-errors/",
-    "/api/",
-    "/api/dict/",
-    "/api/belt/set/string/",
-  ],
-  ...["/errors/", "/errors/weak-type-variable/", "/syntax/", "/syntax/pipe/", "/search/?q=map"],
-  ...["/tutorial/", "/tutorial/values-and-functions/first-binding/", "/playground/", "/licences/"],
+  "/",
+  "/no-such-page/",
+  "/manual/dicts/",
+  "/manual/typescript/",
+  "/manual/equality/",
+  "/react/events/",
+  "/interop/runtime-representation/",
+  "/build/configuration/",
+  "/build/warnings/",
+  "/guides/railway-errors/",
+  "/api/",
+  "/api/dict/",
+  "/api/belt/set/string/",
+  "/errors/",
+  "/errors/weak-type-variable/",
+  "/syntax/",
+  "/syntax/pipe/",
+  "/search/?q=map",
+  "/tutorial/",
+  "/tutorial/values-and-functions/first-binding/",
+  "/playground/",
+  "/licences/",
 ];
 
 async function violations(page) {

@@ -8,20 +8,12 @@ import { inPooledShell } from "../../src/compiler/shell-pool.ts";
 import { compilerVersion } from "../../src/compiler/toolchain.ts";
 import { createService } from "../../src/server/service/app.ts";
 import { childrenOf } from "../support/processes.ts";
+import { endlessType, hungryType } from "../support/runaways.ts";
 
 vi.mock("../../src/compiler/shell-pool.ts", { spy: true });
 const spawned = vi.mocked(inPooledShell);
 const service = await createService({ allowedOrigins: ["https://docs.example/"] });
 beforeEach(() => void spawned.mockClear());
-
-/** The size of the type is squared by each line. */
-const endless = [
-  "let f0 = x => (x, x)",
-  ...[0, 1, 2, 3, 4, 5].map((n) => `let f${n + 1} = x => f${n}(f${n}(x))`),
-].join("\n");
-
-/** Each line needs two fresh copies of the type before it. */
-const hungry = `let a = x => x\n${"let a = (a, a)\n".repeat(30)}`;
 
 function post(app: Hono, path: string, body: unknown, init: RequestInit = {}) {
   return app.request(path, { method: "POST", body: JSON.stringify(body), ...init });
@@ -80,8 +72,8 @@ describe("the service's limits", () => {
   });
 
   it.each([
-    [{ timeoutMs: 200 }, endless, "longer than 0.2 s"],
-    [{ memoryMb: 64, timeoutMs: 30_000 }, hungry, "64 MB"],
+    [{ timeoutMs: 200 }, endlessType, "longer than 0.2 s"],
+    [{ memoryMb: 64, timeoutMs: 30_000 }, hungryType, "64 MB"],
     [{ outputBytes: 1000 }, `let a = "${"a".repeat(1000)}"`, "1 kB"],
     [{ outputBytes: 1000 }, "let _ = unused => 1\n".repeat(20), "1 kB"],
   ])("refuses a program that overruns %j", async (limits, source, reason) => {
@@ -89,7 +81,7 @@ describe("the service's limits", () => {
   });
 
   onLinux("keeps serving after the compiler crashes", async () => {
-    const pending = post(service, "/compile", { source: endless });
+    const pending = post(service, "/compile", { source: endlessType });
     process.kill(await runningCompiler(), "SIGKILL");
     expect(await (await pending).json()).toMatchObject({ ok: false });
     expect(await (await post(service, "/compile", { source: "" })).json()).toMatchObject({
@@ -108,7 +100,7 @@ describe("the service's limits", () => {
       const client = new AbortController();
       try {
         const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/compile`;
-        const body = JSON.stringify({ source: endless });
+        const body = JSON.stringify({ source: endlessType });
         const dropped = fetch(url, { method: "POST", body, signal: client.signal }).catch(() => {});
         const compiler = await runningCompiler();
         const busy = await post(app, "/compile", { source: "" });

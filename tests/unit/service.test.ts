@@ -218,3 +218,25 @@ describe("a source of several files", () => {
     expect((await service.request("/compile", request)).status).toBe(status);
   });
 });
+
+describe("a request's flags", () => {
+  const source = "let f = () => {\n  let unused = 1\n  2\n}";
+
+  it("apply to every file", async () => {
+    const files = `${source}\n// @filename: B.res\n${source}`;
+    expect((await post("/compile", { source: files })).diagnostics).toHaveLength(2);
+    expect((await post("/compile", { source: files, flags: ["-w", "-26"] })).diagnostics).toEqual(
+      [],
+    );
+  });
+
+  it.each([
+    [["-ppx", "rm"], 422],
+    [["-w"], 422],
+    ["-w -26", 400],
+    [["-w", "-1".repeat(600)], 413],
+  ])("are refused when unsound (%#)", async (flags, status) => {
+    const request = { method: "POST", body: JSON.stringify({ source, flags }) };
+    expect((await service.request("/format", request)).status).toBe(status);
+  });
+});

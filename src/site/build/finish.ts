@@ -6,6 +6,7 @@ import { type BuildInfo, buildInfoFile } from "../../server/build-info.ts";
 import type { ExampleRecord } from "../../verify/report.ts";
 import { brokenLinks } from "./broken-links.ts";
 import { type BuiltPage, filesIn, readBuiltPages } from "./built-pages.ts";
+import { beginPhase, endPhase } from "./phases.ts";
 import { precompress } from "./precompress.ts";
 import { writeProseIndex } from "./prose-index.ts";
 
@@ -37,6 +38,7 @@ export async function finishBuild(
   records: ExampleRecord[],
   stamp: string,
 ): Promise<void> {
+  beginPhase("Checking links, indexing and compressing");
   const write = (name: string, text: string): void => writeFileSync(path.join(dir, name), text);
   const examples = records.map(({ js: _js, stdout: _stdout, ...record }) => record);
   write("verification.json", JSON.stringify({ examples }, null, 1));
@@ -46,9 +48,14 @@ export async function finishBuild(
   const pages = readBuiltPages(dir, files);
   const broken = brokenLinks(pages, files, basePath);
   if (broken.length > 0) throw new Error(`Broken links:\n${broken.join("\n")}`);
-  await writeProseIndex(dir, files);
-  await precompress(dir);
+  await Promise.all([writeProseIndex(dir, files), precompress(dir, files)]);
+  await precompress(
+    dir,
+    filesIn(dir).filter((file) => file.startsWith("pagefind/")),
+  );
   const info: BuildInfo = { stamp, basePath, contentSecurityPolicy: contentSecurityPolicy(pages) };
   write("nginx-policy.conf", `set $handbook_policy "${info.contentSecurityPolicy}";\n`);
   write(buildInfoFile, JSON.stringify(info));
+  endPhase();
+  console.log(`Wrote ${pages.size} pages to ${dir}`);
 }

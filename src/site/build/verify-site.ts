@@ -2,12 +2,13 @@ import { examplesOf, surprises } from "../../api/examples/all.ts";
 import { knownFailures } from "../../api/examples/known-failures.ts";
 import type { DocExample } from "../../api/examples/verify.ts";
 import { readCourse } from "../../course/exercises.ts";
-import { type Progress, startProgress } from "../../verify/progress.ts";
+import type { Progress } from "../../verify/progress.ts";
 import { closingCount, counted, type ExampleRecord, toRecords } from "../../verify/report.ts";
 import { typesOfChecks } from "../course.ts";
 import { allPages } from "../pages.ts";
 import { proofread } from "../proofread.ts";
 import { apiModules, findHovers } from "../services.ts";
+import { beginPhase, endPhase } from "./phases.ts";
 
 async function verifyDocstrings(progress: Progress): Promise<Map<string, DocExample>> {
   const pending = apiModules
@@ -17,16 +18,18 @@ async function verifyDocstrings(progress: Progress): Promise<Map<string, DocExam
 }
 
 /** Checks all that the site will show, before any page is written. Throws every failure at once. */
-export async function verifySite(log: (line: string) => void): Promise<ExampleRecord[]> {
-  const checking = startProgress("examples and exercises");
+export async function verifySite(): Promise<ExampleRecord[]> {
+  const checking = beginPhase("Checking examples and exercises");
   const [{ results, proofs, failures }, docstrings] = await Promise.all([
     proofread(allPages(), checking),
     verifyDocstrings(checking),
-  ]).finally(checking.stop);
+  ]).finally(endPhase);
   failures.push(...surprises(docstrings, knownFailures));
-  log(closingCount(results));
-  log(`${counted(docstrings.size, "docstring example")}: ${knownFailures.size} known to fail`);
-  log(
+  console.log(closingCount(results));
+  console.log(
+    `${counted(docstrings.size, "docstring example")}: ${knownFailures.size} known to fail`,
+  );
+  console.log(
     `${counted(proofs.length, "exercise")}: ${proofs.flatMap((p) => p.attempts).length} answers graded`,
   );
   if (failures.length > 0) {
@@ -37,12 +40,12 @@ export async function verifySite(log: (line: string) => void): Promise<ExampleRe
   }
 
   // Found now on every core, as pages are rendered one at a time.
-  const hovering = startProgress("examples for types on hover");
+  const hovering = beginPhase("Finding types for hovers");
   const examples = results.flatMap(({ verdicts }) => verdicts.map(({ example }) => example));
   const jobs: Promise<unknown>[] = [
     ...examples.map(findHovers),
     ...readCourse().map(typesOfChecks),
   ];
-  await Promise.all(hovering.track(jobs)).finally(hovering.stop);
+  await Promise.all(hovering.track(jobs));
   return toRecords(results);
 }
