@@ -49,7 +49,11 @@ export function pageBlocks(file: string): Promise<Element[]> {
       const example = examples.find((planned) => planned.fence === fence);
       if (!example) return renderPlain(fence, file);
       const [verdict, hovers] = await Promise.all([verifier.verify(example), findHovers(example)]);
-      const failures = [...verdict.problems, ...pinProblems(example, hovers)];
+      const failures = [
+        ...verdict.problems,
+        ...verdict.notices,
+        ...pinProblems(verdict.example, hovers),
+      ];
       const context = { id: `example-${index + 1}`, explain, apiLink, hovers };
       return exampleBlock(
         verdict,

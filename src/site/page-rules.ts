@@ -1,7 +1,6 @@
 import type { Nodes } from "mdast";
 import { readDocument } from "../verify/document.ts";
 import { AuthorError, type Position, type Problem, type Verdict } from "../verify/example.ts";
-import { languageOf } from "../verify/fence-options.ts";
 import { findFences, formatOf } from "../verify/fences.ts";
 import { hasPins, pinProblems } from "../verify/pins.ts";
 import { errorPages, explainer } from "./explain.ts";
@@ -52,10 +51,6 @@ function isInOutline({ page: { kind, route } }: Subject): Problem[] {
 
 function otherFencesAreSound({ page: { file }, verdicts }: Subject): Problem[] {
   return findFences(readDocument(file), formatOf(file)).flatMap((fence) => {
-    const lang = languageOf(fence.lang);
-    if ((lang === "js" || lang === "jsx") && /\/\/\s*=>/.test(fence.code)) {
-      return [{ ...fence, message: "expected no `// =>` in JavaScript, which is not run. Use ts" }];
-    }
     if (verdicts.some(({ example }) => example.fence.line === fence.line)) return [];
     try {
       readPlainFence(fence, file);

@@ -30,6 +30,7 @@ export async function proofread(chosen: Page[], progress: Progress): Promise<Pro
       chosen.map(({ file }) => file),
       verifier,
       progress,
+      { strict: true },
     ),
     Promise.all(progress.track(chosen.filter(({ kind }) => kind === "exercise").map(prove))),
   ]);

@@ -30,6 +30,17 @@ export interface FenceOptions {
   file?: string;
   from?: string;
   to?: string;
+  /** Every later fence of the page sees this one. */
+  prelude?: boolean;
+}
+
+/** How the command's flags change what is asked of a page. */
+export interface Rules {
+  /** For pages that were not written for this tool. */
+  lenient?: boolean;
+  /** A notice fails its example. */
+  strict?: boolean;
+  noRun?: boolean;
 }
 
 export interface ExampleLine {
@@ -63,6 +74,9 @@ export interface Example {
   lang: Language;
   mode: Mode;
   options: FenceOptions;
+  rules: Rules;
+  /** The fence asks not to be checked. */
+  skipped?: boolean;
   files: ExampleFile[];
   claims: Claim[];
   /** Where each of the program's steps is written. */
@@ -72,9 +86,12 @@ export interface Example {
   previous?: Example;
   /** Faults in how the fence is written. An example that has any is not compiled. */
   problems: Problem[];
+  /** Near misses in how it is written. */
+  notices: Problem[];
 }
 
 export interface Verdict {
+  /** With all that its comments say, which the planned example lacks. */
   example: Example;
   observation: Observation;
   /** What was seen of the example that this one continues. */
@@ -82,6 +99,8 @@ export interface Verdict {
   /** The diagnostics that lie in the example's own lines. */
   diagnostics: Diagnostic[];
   problems: Problem[];
+  /** What deserves a look, and does not fail the example. */
+  notices: Problem[];
   cached: boolean;
 }
 

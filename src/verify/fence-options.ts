@@ -14,6 +14,7 @@ const languages = new Map<string, Language>([
   ["json", "json"],
 ]);
 
+export const languageNames: string[] = [...languages.keys()];
 export const languageOf = (lang: string): Language | undefined => languages.get(lang.toLowerCase());
 
 const anywhere = ["title", "file", "from", "to"];
@@ -25,6 +26,9 @@ const allowed: Partial<Record<Language, string[]>> = {
   tsx: runnable,
   json: [...anywhere, "error"],
 };
+export const optionsFor = (lang: Language | undefined): string[] =>
+  (lang && allowed[lang]) ?? anywhere;
+
 const switches = ["continues", "dom", "render"];
 const exclusive = ["error", "throws", "compile-only"];
 const option = /\s*([^\s=]+)(?:=(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\s"']\S*)))?(?=\s|$)/y;
@@ -58,7 +62,7 @@ function parseWarnings(value: string): number[] {
 
 export function parseOptions(meta: string, lang: Language | undefined): FenceOptions {
   const found = splitOptions(meta);
-  const known = (lang && allowed[lang]) ?? anywhere;
+  const known = optionsFor(lang);
   for (const [name, value] of found) {
     if (!known.includes(name)) {
       throw new AuthorError(

@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../compiler/core/diagnostics.ts";
 import type { Example, ExampleLine, Position, Problem } from "./example.ts";
 import {
+  fitsClaim,
   type Observation,
   printed,
+  printedAt,
   type Run,
   type Snapshot,
   type Step,
@@ -54,20 +56,28 @@ function judgeErrors(example: Example, observation: Observation): Problem[] {
   return [problem(at(first), `${wanted}, but it gave this${where}:${indented(worded(first))}`)];
 }
 
-function judgeWarnings(example: Example, observation: Observation): Problem[] {
+const warningsOf = (example: Example, observation: Observation): Diagnostic[] =>
+  ownDiagnostics(example, observation).filter(({ warning }) => warning !== null);
+
+export function unexpectedWarnings(example: Example, observation: Observation): Problem[] {
   const expected = example.options.warning;
   if (example.mode === "error" && !expected) return [];
-  const given = ownDiagnostics(example, observation).filter(({ warning }) => warning !== null);
   const wanted = expected ? `only warning ${expected.join(", ")}` : "no warning";
-  return [
-    ...given
-      .filter(({ warning }) => !expected?.some((number) => number === warning))
-      .map((found) =>
-        problem(
-          inPage(example, found.file, found),
-          `expected ${wanted}, but it gave warning ${found.warning}:${indented(found.message)}`,
-        ),
+  return warningsOf(example, observation)
+    .filter(({ warning }) => !expected?.some((number) => number === warning))
+    .map((found) =>
+      problem(
+        inPage(example, found.file, found),
+        `expected ${wanted}, but it gave warning ${found.warning}:${indented(found.message)}`,
       ),
+    );
+}
+
+function judgeWarnings(example: Example, observation: Observation): Problem[] {
+  const expected = example.options.warning;
+  const given = warningsOf(example, observation);
+  return [
+    ...(example.rules.lenient ? [] : unexpectedWarnings(example, observation)),
     ...(expected ?? [])
       .filter((number) => !given.some(({ warning }) => warning === number))
       .map((number) => problem(example.fence, `expected warning ${number}, but it was not given`)),
@@ -82,14 +92,28 @@ function judgeEnding({ options: { throws }, fence }: Example, run: Run): Problem
   return throws && mentions(run.thrown, throws) ? [] : fail(`it threw:${indented(run.thrown)}`);
 }
 
-/** Node breaks a long value over lines; a claim may keep it on one. */
-const onOneLine = (text: string): string => text.trimEnd().replace(/ *\n\s*/g, " ");
+/** A complaint that a claim spells out is what the example is there to show. */
+function judgeFaults({ fence }: Example, { claimed = [] }: Observation, run: Run): Problem[] {
+  const index = run.prints.findIndex(({ fault }, at) => fault && !claimed.flat().includes(at));
+  const { fault, text = "" } = run.prints[index] ?? {};
+  if (!fault) return [];
+  const wanted =
+    fault === "react"
+      ? "no error from React, but it gave"
+      : "every assertion to hold, but it printed";
+  return [problem(fence, `expected ${wanted}:${indented(text)}`)];
+}
 
-function judgeClaims({ claims }: Example, observation: Observation): Problem[] {
+function judgeClaims({ claims }: Example, observation: Observation, run: Run): Problem[] {
   return claims.flatMap(({ text, at }, index) => {
-    const actual = observation.claimed?.[index];
-    if (actual && onOneLine(actual) === onOneLine(text)) return [];
-    const all = printed(observation.run?.prints ?? []);
+    const prints = observation.claimed?.[index];
+    const actual = prints ? printedAt(run, prints) : undefined;
+    const value = observation.values?.[index];
+    if (fitsClaim(actual ?? "", text) || value?.isClaimed) return [];
+    if (value && !actual) {
+      return [problem(at, `expected the value ${text}, but it is ${value.shown}`)];
+    }
+    const all = printed(run.prints);
     const happened = actual
       ? `it printed ${quote(actual.trimEnd())}`
       : actual === "" || !all
@@ -134,5 +158,10 @@ export function judge(example: Example, observation: Observation): Problem[] {
   if (!run) return warnings;
   const ending = judgeEnding(example, run);
   if (ending.length > 0) return [...warnings, ...ending];
-  return [...warnings, ...judgeClaims(example, observation), ...judgeSteps(example, run)];
+  return [
+    ...warnings,
+    ...judgeFaults(example, observation, run),
+    ...judgeClaims(example, observation, run),
+    ...judgeSteps(example, run),
+  ];
 }

@@ -6,12 +6,13 @@ import {
   type ExampleFile,
   type ExampleLine,
   type Fence,
-  type FenceOptions,
   type Language,
+  type Rules,
   textOf,
 } from "./example.ts";
 import { languageOf, modeOf, parseOptions } from "./fence-options.ts";
-import { findClaims, findSteps, splitFiles } from "./markers.ts";
+import { isSkipped, lenientLanguage, lenientOptions } from "./lenient/options.ts";
+import { splitFiles } from "./markers.ts";
 import type { Program } from "./observe/program.ts";
 import { findQuoted, quotedLines, siblings } from "./quote.ts";
 
@@ -73,53 +74,56 @@ function goalOf({ lang, mode }: Example): Program["goal"] {
   return lang === "resi" || mode === "error" || mode === "compile-only" ? "compile" : "run";
 }
 
-function fillIn(example: Example, page: string): void {
-  const { fence, options } = example;
-  const goal = goalOf(example);
-  const files = filesOf(example, page);
-  const claims = goal === "parse" ? [] : files.flatMap((file) => findClaims(file, fence));
-  const steps = goal === "parse" ? [] : findSteps(files);
-  const view = options.render ? "render" : options.dom ? "dom" : undefined;
-  if (goal !== "run" && claims[0]) {
-    const message = "expected no `// =>` claim, as this example does not run, but found one";
-    throw new AuthorError(message, claims[0].at);
-  }
-  if (steps[0] && (goal !== "run" || !view)) {
-    const message = `expected a running dom or render example around @${steps[0].step.action}:, but this is none`;
-    throw new AuthorError(message, steps[0].at);
-  }
-  example.files = files;
-  example.claims = claims;
-  example.stepPositions = steps.map(({ at }) => at);
-  example.program = {
+/** A bare expression is no fault, and no warning is an error. */
+const lenientFlags = ["-w", "-109", "-warn-error", "-a"];
+
+function programOf(example: Example): Program {
+  const { files, options, rules } = example;
+  return {
     files: files.map(({ name, lines }) => ({ name, text: textOf(lines) })),
-    goal,
+    goal: goalOf(example),
     entry: options.file && path.basename(options.file),
-    page: view,
-    steps: steps.map(({ step }) => step),
-    claimed: claims.map(({ file, line }) => ({ file, line })),
+    page: options.render ? "render" : options.dom ? "dom" : undefined,
+    steps: [],
+    claimed: [],
+    flags: rules.lenient ? lenientFlags : undefined,
   };
 }
 
 /** An example that fails on purpose leaves nothing to build on, so it is passed over. */
 function previousExample(earlier: Example[], lang: Language): Example | undefined {
   return earlier.findLast(
-    (example) => example.lang === lang && example.mode !== "error" && example.mode !== "throws",
+    ({ lang: own, mode, skipped }) =>
+      own === lang && mode !== "error" && mode !== "throws" && !skipped,
   );
 }
 
-function planExample(fence: Fence, lang: Language, page: string, earlier: Example[]): Example {
-  const options: FenceOptions = {};
-  const example: Example = {
-    ...{ fence, lang, options, mode: "run", claims: [], stepPositions: [], problems: [] },
+/** An example of which nothing is known but its text. */
+export function bareExample(fence: Fence, lang: Language, rules: Rules = {}): Example {
+  return {
+    fence,
+    lang,
+    rules,
+    options: {},
+    mode: "run",
+    claims: [],
+    stepPositions: [],
+    problems: [],
+    notices: [],
     files: [{ name: defaultFileNames[lang], lines: fenceLines(fence) }],
     program: { files: [], goal: "parse", steps: [], claimed: [] },
   };
+}
+
+function planExample(example: Example, page: string, earlier: Example[]): Example {
+  const { fence, lang, rules } = example;
+  if (rules.lenient && isSkipped(fence)) return { ...example, skipped: true };
   try {
-    example.options = parseOptions(fence.meta, lang);
+    example.options = rules.lenient ? lenientOptions(fence, lang) : parseOptions(fence.meta, lang);
     example.mode = modeOf(example.options);
     if (example.options.continues) example.previous = previousExample(earlier, lang);
-    fillIn(example, page);
+    example.files = filesOf(example, page);
+    example.program = programOf(example);
   } catch (error) {
     if (!(error instanceof AuthorError)) throw error;
     const { line, column } = error.at ?? fence;
@@ -130,13 +134,14 @@ function planExample(fence: Fence, lang: Language, page: string, earlier: Exampl
 
 const namesConfig = /(?:title|file)=["']?(?:[^"'\s]*\/)?rescript\.json(?:["'\s]|$)/;
 
-/** The fences of a page that are examples, ready to be checked. */
-export function planExamples(fences: Fence[], page: string): Example[] {
+/** The fences of a page that are examples, ready to have their comments read. */
+export function planExamples(fences: Fence[], page: string, rules: Rules = {}): Example[] {
   const examples: Example[] = [];
   for (const fence of fences) {
     const lang = languageOf(fence.lang);
     if (!lang || (lang === "json" && !namesConfig.test(fence.meta))) continue;
-    examples.push(planExample(fence, lang, page, examples));
+    const example = bareExample(fence, rules.lenient ? lenientLanguage(fence, lang) : lang, rules);
+    examples.push(planExample(example, page, examples));
   }
   return examples;
 }

@@ -12,7 +12,7 @@ export interface ExampleRecord {
   line: number;
   lang: string;
   mode: Mode;
-  status: "ok" | "failed";
+  status: "ok" | "failed" | "skipped";
   message: string;
   js: string;
   stdout: string;
@@ -36,7 +36,7 @@ function toRecord(file: string, verdict: Verdict): ExampleRecord {
     line: example.fence.line,
     lang: example.lang,
     mode: example.mode,
-    status: problems.length === 0 ? "ok" : "failed",
+    status: example.skipped ? "skipped" : problems.length === 0 ? "ok" : "failed",
     message: problems.map((problem) => describeProblem(file, problem)).join("\n"),
     js: ownOutputs(verdict).findLast(({ name }) => name.endsWith("js"))?.text ?? "",
     stdout: printed(ownPrints(verdict).filter(({ stream }) => stream === "stdout")),
@@ -59,6 +59,18 @@ export function toRecords(pages: PageResult[]): ExampleRecord[] {
   });
 }
 
+export interface NoticeRecord extends Problem {
+  file: string;
+}
+
+export function toNotices(pages: PageResult[]): NoticeRecord[] {
+  return pages.flatMap(({ file, verdicts, notices }) =>
+    [...notices, ...verdicts.flatMap((verdict) => verdict.notices)]
+      .sort((a, b) => a.line - b.line)
+      .map(({ line, column, message }) => ({ file: displayPath(file), line, column, message })),
+  );
+}
+
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -67,9 +79,13 @@ export function closingCount(pages: PageResult[]): string {
   const failed = verdicts.filter(({ problems }) => problems.length > 0).length;
   const unread = pages.filter(({ problem }) => problem).length;
   const cached = verdicts.filter((verdict) => verdict.cached).length;
+  const skipped = verdicts.filter(({ example }) => example.skipped).length;
+  const notices = toNotices(pages).length;
   return (
     `${counted(verdicts.length, "example")} in ${counted(pages.length, "file")}: ` +
-    `${verdicts.length - failed} ok, ${failed} failed (${cached} from the cache)` +
+    `${verdicts.length - failed - skipped} ok, ${failed} failed` +
+    `${skipped ? `, ${skipped} skipped` : ""} (${cached} from the cache)` +
+    (notices ? `; ${counted(notices, "notice")}` : "") +
     (unread ? `; ${counted(unread, "file")} could not be read` : "")
   );
 }

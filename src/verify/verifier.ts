@@ -1,16 +1,20 @@
 import { availableParallelism } from "node:os";
 import pLimit from "p-limit";
 import { standardWorkspace, type Workspace } from "../compiler/workspace.ts";
+import { annotate } from "./annotate.ts";
 import { type Cache, noCache, openCache } from "./cache.ts";
 import type { Example, Verdict } from "./example.ts";
-import { judge, ownDiagnostics } from "./judge.ts";
+import { judge, ownDiagnostics, unexpectedWarnings } from "./judge.ts";
 import { observe } from "./observe/observe.ts";
 import type { Observation, Program } from "./observe/program.ts";
-import { importedVersions, verifierVersion } from "./version.ts";
+import { type Reliance, relianceOn, stillHolds } from "./reliance.ts";
+import { type SyntaxReader, syntaxReader } from "./syntax/reader.ts";
+import { verifierVersion } from "./version.ts";
 
 export interface Verifier {
   workspace: Workspace;
   verify(example: Example): Promise<Verdict>;
+  readSyntax: SyntaxReader;
   /** For programs that are not fences. An observation is kept when it `holds`. */
   observe(
     program: Program,
@@ -28,40 +32,55 @@ export const onFreeCore = pLimit(availableParallelism() * 2);
 
 const nothing: Observation = { ok: false, diagnostics: [], outputs: [] };
 
+interface Entry {
+  observation: Observation;
+  reliance: Reliance;
+}
+
 export async function createVerifier(options: VerifierOptions = {}): Promise<Verifier> {
   const workspace = options.workspace ?? (await standardWorkspace());
-  const cache: Cache<Observation> =
-    options.cache === false ? noCache : openCache("examples", verifierVersion(workspace));
+  const version = options.cache === false ? undefined : verifierVersion(workspace);
+  const open = <Value>(): Cache<Value> => (version ? openCache("examples", version) : noCache);
+  const cache = open<Entry>();
+  const readSyntax = syntaxReader(open());
   const verdicts = new WeakMap<Example, Promise<Verdict>>();
 
   async function observeCached(
     program: Program,
     holds: (observation: Observation) => boolean,
   ): Promise<{ observation: Observation; cached: boolean }> {
-    const key = [program, importedVersions(program.files, workspace)];
-    const known = cache.get(key);
-    if (known) return { observation: known, cached: true };
-    const observation = await onFreeCore(() => observe(program, workspace));
-    // A run may fail for a passing reason, such as a busy machine. A compiler's message may not.
-    const isRepeatable =
-      !observation.run && observation.diagnostics.some(({ heading }) => heading !== "Error");
-    if (isRepeatable || holds(observation)) cache.set(key, observation);
-    return { observation, cached: false };
+    const known = cache.get(program);
+    if (known && stillHolds(known.reliance))
+      return { observation: known.observation, cached: true };
+    return onFreeCore(async () => {
+      const startedAt = Date.now();
+      const { observation, used } = await observe(program, workspace);
+      // A run may fail for a passing reason, such as a busy machine. A compiler's message may not.
+      const isRepeatable =
+        !observation.run && observation.diagnostics.some(({ heading }) => heading !== "Error");
+      const reliance = used && (isRepeatable || holds(observation)) && relianceOn(used, startedAt);
+      if (reliance) cache.set(program, { observation, reliance });
+      return { observation, cached: false };
+    });
   }
 
-  async function verifyOnce(example: Example): Promise<Verdict> {
-    if (example.problems.length > 0) {
-      const { problems } = example;
-      return { example, observation: nothing, diagnostics: [], problems, cached: false };
+  async function verifyOnce(planned: Example): Promise<Verdict> {
+    const example = await annotate(planned, readSyntax);
+    if (example.skipped || example.problems.length > 0) {
+      const { problems, notices } = example;
+      return { example, observation: nothing, diagnostics: [], problems, notices, cached: false };
     }
     const holds = (observation: Observation): boolean => judge(example, observation).length === 0;
     const { observation, cached } = await observeCached(example.program, holds);
+    const warnings =
+      example.rules.lenient && observation.ok ? unexpectedWarnings(example, observation) : [];
     return {
       example,
       observation,
       inherited: example.previous && (await verify(example.previous)).observation,
       diagnostics: ownDiagnostics(example, observation),
       problems: judge(example, observation),
+      notices: [...example.notices, ...warnings],
       cached,
     };
   }
@@ -72,5 +91,5 @@ export async function createVerifier(options: VerifierOptions = {}): Promise<Ver
     return verdict;
   }
 
-  return { workspace, verify, observe: observeCached };
+  return { workspace, verify, observe: observeCached, readSyntax };
 }

@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
+import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
-import type { SourceFile } from "../compiler/core/host.ts";
 import { packageVersion } from "../compiler/toolchain.ts";
 import { hashFolders, type Workspace } from "../compiler/workspace.ts";
 
@@ -10,22 +8,8 @@ const tools = ["typescript", "@types/node", "@types/react", "react-dom", "jsdom"
 
 /** Changes with the code that observes programs, so nobody has to remember to raise it. */
 export function verifierVersion(workspace: Workspace): string {
-  const code = hashFolders([folder("../compiler"), folder("./observe")], /\.[jt]s$/);
-  return [code, workspace.id, process.version, ...tools.map(packageVersion)].join();
-}
-
-const importedName =
-  /(?:@module\(\s*(?:\{\s*from:)?|\bfrom|\bimport\(?)\s*["']((?:@[\w.-]+\/)?\w[\w.-]*)/g;
-
-/** The installed versions of the packages that some files import. */
-export function importedVersions(files: SourceFile[], { modulesDir }: Workspace): string[] {
-  const names = files.flatMap(({ text }) => [...text.matchAll(importedName)].map((m) => m[1]));
-  return [...new Set(names)].flatMap((name = "") => {
-    try {
-      const manifest = readFileSync(path.join(modulesDir, name, "package.json"), "utf8");
-      return [`${name}@${JSON.parse(manifest).version}`];
-    } catch {
-      return [];
-    }
-  });
+  const code = hashFolders(["../compiler", "./observe", "./syntax"].map(folder), /\.[jt]s$/);
+  // A package that is installed, removed or linked elsewhere changes what an import means.
+  const packages = createHash("sha256").update(JSON.stringify(workspace.packages)).digest("hex");
+  return [code, workspace.id, packages, process.version, ...tools.map(packageVersion)].join();
 }

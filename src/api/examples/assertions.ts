@@ -1,5 +1,5 @@
+import { tokens } from "../../compiler/core/code-only.ts";
 import type { Diagnostic } from "../../compiler/core/diagnostics.ts";
-import { lexLines } from "../../verify/observe/lexing.ts";
 
 /** An expression whose value is dropped. Offsets count from 0. */
 export interface BareExpression {
@@ -14,6 +14,16 @@ export interface BareExpression {
 /** The error that a bare comparison gives inside a block. */
 const boolForUnit = /^This has type: bool\nBut .*: unit/;
 
+/** Spaces for line comments and quotes for other text, so that only code has brackets and operators. */
+function withoutText(source: string): string {
+  let code = "";
+  for (const { index, text, kind } of tokens(source)) {
+    code += source.slice(code.length, index);
+    code += kind === "code" ? text : (kind === "text" ? '"' : " ").repeat(text.length);
+  }
+  return code + source.slice(code.length);
+}
+
 function withoutBrackets(code: string): string {
   const shorter = code.replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, "");
   return shorter === code ? code : withoutBrackets(shorter);
@@ -24,9 +34,7 @@ export function bareExpressions(source: string, diagnostics: Diagnostic[]): Bare
   const lines = source.split("\n");
   const offset = (line: number, column: number): number =>
     lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, column - 1);
-  const masked = lexLines("Example.res", source)
-    .map(({ code }, index) => code.padEnd(lines[index]?.length ?? 0))
-    .join("\n");
+  const masked = withoutText(source);
   return diagnostics
     .filter(({ warning, message }) => warning === 109 || boolForUnit.test(message))
     .map(({ line, column, endLine, endColumn, message }) => {

@@ -2,7 +2,7 @@ import { standardWorkspace } from "../../compiler/workspace.ts";
 import type { Verdict } from "../../verify/example.ts";
 import { type Example, type ExampleLine, type Fence, textOf } from "../../verify/example.ts";
 import type { Observation, Program } from "../../verify/observe/program.ts";
-import { defaultFileNames } from "../../verify/plan.ts";
+import { bareExample, defaultFileNames } from "../../verify/plan.ts";
 import { createVerifier } from "../../verify/verifier.ts";
 import type { ApiModule } from "../model.ts";
 import { bareExpressions, withAssertions, withValuesPrinted } from "./assertions.ts";
@@ -80,10 +80,7 @@ export async function verifyDocExample(fence: Fence, module: ApiModule): Promise
   const program = programOf(asserting, "run", needsPage.test(js) ? "dom" : undefined);
   const ran = runs ? await observe(program) : compiled;
   const failure = failureOf(ran);
-  const example: Example = {
-    ...{ fence, lang: "res", mode: "run", options: {}, program },
-    ...{ files: [{ name, lines }], claims: [], stepPositions: [], problems: [] },
-  };
+  const example: Example = { ...bareExample(fence, "res"), files: [{ name, lines }], program };
   const run = ran.run && { ...ran.run, prints: varies.test(js) ? [] : ran.run.prints };
   const diagnostics = compiled.diagnostics.filter(({ severity }) => severity === "error");
   return {
@@ -92,6 +89,7 @@ export async function verifyDocExample(fence: Fence, module: ApiModule): Promise
       observation: { ...compiled, run },
       diagnostics,
       problems: [],
+      notices: [],
       cached: true,
     },
     status: failure ? "failed" : runs ? "ran" : "compiled",

@@ -25,7 +25,9 @@ function editableSource({ files, lang }: Example): string | undefined {
   return files
     .map(({ name, lines }, index) => {
       const marker = index === 0 && name === defaultFileNames.res ? "" : `// @filename: ${name}\n`;
-      const kept = lines.filter(({ text }) => !isMarker(text));
+      const kept = lines.filter(({ text, role }) =>
+        role === "inherited" ? !isMarker(text) : role !== "marker",
+      );
       return `${marker}${textOf(kept).trim()}\n`;
     })
     .join("\n");

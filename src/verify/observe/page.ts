@@ -1,7 +1,8 @@
+import { once } from "node:events";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import FakeTimers from "@sinonjs/fake-timers";
+import FakeTimers, { type Clock } from "@sinonjs/fake-timers";
 import { JSDOM, VirtualConsole } from "jsdom";
 import type { ReactNode } from "react";
 import type { RunEvent, RunJob } from "./events.ts";
@@ -16,6 +17,7 @@ function installDom(fail: (thrown: unknown) => never): void {
   const { window } = new JSDOM('<!doctype html><body><div id="root"></div></body>', {
     url: "http://localhost/",
     virtualConsole,
+    pretendToBeVisual: true,
   });
   for (const name of Object.getOwnPropertyNames(window)) {
     if (name.startsWith("_") || (name in globalThis && !replaced.test(name))) continue;
@@ -27,6 +29,30 @@ function installDom(fail: (thrown: unknown) => never): void {
 async function settle(): Promise<void> {
   for (let turn = 0; turn < 25; turn++) await setImmediate();
 }
+
+/** Until the program waits for nothing but the clock. */
+async function idle(): Promise<void> {
+  await setImmediate();
+  await once(process, "beforeExit");
+}
+
+const mostRounds = 200;
+
+/** Runs the timers that are left, and those that they set, so that a late failure is seen. */
+async function runLateTimers(clock: Clock, send: (event: RunEvent) => void): Promise<void> {
+  await clock.runToLastAsync();
+  await idle();
+  send({ timers: "late" });
+  for (let round = 0; clock.countTimers() > 0; round++) {
+    if (round === mostRounds) return send({ timers: "endless" });
+    await clock.runToLastAsync();
+    await idle();
+  }
+}
+
+/** An element or a portal, as opposed to a component, or a component that `memo` has wrapped. */
+const isElement = (app: unknown): boolean =>
+  /^Symbol\(react\.(?:.*element|portal)\)$/.test(String(Object(app).$$typeof));
 
 function mount(app: unknown, root: Element, fail: (thrown: unknown) => never): void {
   // Resolved from the example, so that both use one copy of React.
@@ -61,6 +87,7 @@ export async function runInPage(
 
   if (page === "render") {
     if (!("app" in exported)) return send({ unfinished: "it has no `let app = …` to render" });
+    if (!isElement(exported.app)) send({ appIsPlain: true });
     mount(exported.app, root, fail);
   }
   await settle();
@@ -79,5 +106,5 @@ export async function runInPage(
     await settle();
     send(snapshotOf(view()));
   }
-  await clock.runToLastAsync();
+  await runLateTimers(clock, send);
 }

@@ -63,10 +63,10 @@ function configErrors(file: SourceFile): Diagnostic[] {
 export async function parseOnly({ files }: Program, workspace: Workspace): Promise<Compilation> {
   // The TypeScript compiler reports only syntax errors in a JavaScript file.
   if (files.some(({ name }) => name.endsWith(".jsx"))) {
-    const compiled = await withScratch(workspace, files, (scratch) =>
+    const { ok, diagnostics } = await withScratch(workspace, files, (scratch) =>
       compileTypeScript(scratch, []),
     );
-    return { ...compiled, outputs: [] };
+    return { ok, diagnostics, outputs: [] };
   }
   const diagnostics = files.flatMap((file) =>
     file.name.endsWith(".json") ? configErrors(file) : javaScriptErrors(file),

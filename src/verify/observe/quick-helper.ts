@@ -13,6 +13,8 @@ import { prepareRealm, pureModules } from "./quick-realm.ts";
 export interface QuickJob {
   scripts: SourceFile[];
   entries: string[];
+  /** The scripts that the entries must lead to. */
+  required?: string[];
   runtimeDir: string;
 }
 
@@ -99,6 +101,7 @@ async function evaluate(job: QuickJob): Promise<void> {
     await setImmediate();
     if (!hasEnded) doubt();
   }
+  if (job.required?.some((name) => !modules.has(name))) doubt();
 }
 
 // A helper is killed, and never gets to the exit at which Node would save this.

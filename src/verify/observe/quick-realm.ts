@@ -11,8 +11,15 @@ const require = createRequire(import.meta.url);
 
 /** The parts of Node that only compute. They wait for nothing, and know nothing of the machine. */
 const pureGlobals = [
-  ...["URL", "URLSearchParams", "Buffer", "TextEncoder", "TextDecoder"],
-  ...["atob", "btoa", "structuredClone", "queueMicrotask"],
+  "URL",
+  "URLSearchParams",
+  "Buffer",
+  "TextEncoder",
+  "TextDecoder",
+  "atob",
+  "btoa",
+  "structuredClone",
+  "queueMicrotask",
 ];
 export const pureModules: Map<string, Record<string, unknown>> = new Map(
   ["path", "path/posix", "events", "querystring", "stream"].map((name) => [
@@ -27,9 +34,13 @@ const impureGlobals = ["WebAssembly", "Atomics", "FinalizationRegistry", "eval",
 /** Values whose prototypes no global leads to. */
 const unnamed = [
   ...[[], "", new Map(), new Set()].map((each) => each[Symbol.iterator]()),
-  ...["".matchAll(/a/g), new URLSearchParams().keys(), [].values().drop?.(0)],
+  "".matchAll(/a/g),
+  new URLSearchParams().keys(),
+  [].values().drop?.(0),
   ...[new Intl.Segmenter().segment("")].flatMap((each) => [each, each[Symbol.iterator]()]),
-  ...[function* () {}, async () => {}, async function* () {}],
+  function* () {},
+  async () => {},
+  async function* () {},
 ];
 
 function consoleOf(print: (print: Print) => void): object {

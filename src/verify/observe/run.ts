@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import pLimit from "p-limit";
@@ -15,7 +15,6 @@ import { fixedEnv, helperPool, scriptPath } from "./helper-pool.ts";
 import type { Print, Program, Run } from "./program.ts";
 import type { QuickJob } from "./quick-helper.ts";
 import { rootScripts } from "./root-scripts.ts";
-import { withoutStackFrames } from "./stack-frames.ts";
 
 export const runLimits: Limits = { timeoutMs: 10_000, memoryMb: 1024, outputBytes: 1_000_000 };
 const heapFlag = "--max-old-space-size=512";
@@ -45,43 +44,62 @@ function scriptsOf({ files }: Program, outputs: SourceFile[]): SourceFile[] {
   }));
 }
 
-function entriesOf({ files, entry }: Program, scripts: SourceFile[]): string[] {
-  if (entry) return [scriptName(entry)];
-  const names = files.map(({ name }) => scriptName(name)).filter((name) => /js$/.test(name));
-  return rootScripts(names, scripts);
+/** The files that have to run: a quoted file, or else all that make a script. */
+function filesToRun({ files, entry }: Program): string[] {
+  const isRunnable = (name: string): boolean => !/\.(resi|d\.ts)$/.test(name);
+  return entry ? [entry] : files.map(({ name }) => name).filter(isRunnable);
 }
 
-function readEvents(stdout: string, clean: (text: string) => string): Run & { ended: boolean } {
-  const run: Run & { ended: boolean } = { prints: [], snapshots: [], ended: false };
+/** A script leaves this file behind, whichever thread or process runs it. */
+const footprint = (scratch: Scratch, script: string): string => scratch.absolute(`${script}.ran`);
+
+const leaveFootprint = (file: string): string =>
+  `\n;import { writeFileSync as ran__ } from "node:fs"; ran__(${JSON.stringify(file)}, "");`;
+
+/** A run, and the files outside its program that it relied on. Null when they cannot be listed. */
+export interface Outcome {
+  run: Run;
+  used: string[] | null;
+}
+
+function readEvents(stdout: string, clean: (text: string) => string): Outcome & { ended: boolean } {
+  const run: Run = { prints: [], snapshots: [] };
+  const outcome: Outcome & { ended: boolean } = { run, used: null, ended: false };
+  let firstLate = 0;
   stdout.split(new RegExp(`${eventPrefix}(.*)\n`)).forEach((part, index) => {
     // Between the events stands whatever was written straight to the descriptor.
     const event: RunEvent = index % 2 ? JSON.parse(part) : { stream: "stdout", text: part };
     if ("stream" in event) {
       if (event.text) run.prints.push({ ...event, text: clean(event.text) });
     } else if ("markup" in event) run.snapshots.push(event);
-    else if ("thrown" in event) run.thrown = clean(event.thrown);
+    else if ("used" in event || "ended" in event) Object.assign(outcome, event);
+    else if ("timers" in event) {
+      if (event.timers === "late") firstLate = run.prints.length;
+      // What an endless timer prints depends only on when it was stopped.
+      else run.prints = run.prints.filter(({ fault }, at) => at < firstLate || fault);
+    } else if (event.thrown !== undefined) run.thrown = clean(event.thrown);
     else Object.assign(run, event);
   });
-  return run;
+  return outcome;
 }
 
-async function runInProcess(scratch: Scratch, job: RunJob): Promise<Run> {
+async function runInProcess(scratch: Scratch, job: RunJob): Promise<Outcome> {
   try {
     const { code, stdout } = await runProcess(process.execPath, [heapFlag, scriptPath("runner")], {
       cwd: scratch.srcDir,
       env: { ...fixedEnv, HANDBOOK_JOB: JSON.stringify(job) },
       limits: runLimits,
     });
-    const { ended, ...run } = readEvents(stdout, (text) =>
-      scratch.withoutPaths(withoutStackFrames(withoutProcessId(stripAnsi(text)))),
+    const { run, used, ended } = readEvents(stdout, (text) =>
+      scratch.withoutPaths(withoutProcessId(stripAnsi(text))),
     );
-    if (run.thrown !== undefined || run.unfinished || (ended && code === 0)) return run;
+    if (run.thrown !== undefined || run.unfinished || (ended && code === 0)) return { run, used };
     const how = code === null ? "it crashed" : `it exited with code ${code}`;
     const unfinished = code === 13 && !ended ? "it awaits a promise that never settles" : how;
-    return { ...run, unfinished };
+    return { run: { ...run, unfinished }, used };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    return { prints: [], snapshots: [], unfinished: error.message };
+    return { run: { prints: [], snapshots: [], unfinished: error.message }, used: null };
   }
 }
 
@@ -90,13 +108,27 @@ export async function runProgram(
   scratch: Scratch,
   program: Program,
   outputs: SourceFile[],
-): Promise<Run> {
+): Promise<Outcome> {
   const isCommonJs = scratch.workspace.module === "commonjs";
   const scripts = scriptsOf(program, isCommonJs ? outputs.map(asEsModule) : outputs);
-  const entries = entriesOf(program, scripts);
+  const files = filesToRun(program);
+  const entries = program.entry
+    ? files.map(scriptName)
+    : rootScripts(files.map(scriptName), scripts);
+  const required = files.map(scriptName).filter((name) => !entries.includes(name));
   const { page, steps } = program;
-  const prints = page ? null : await inTurn(runQuickly, { scripts, entries, runtimeDir });
-  if (prints) return { prints, snapshots: [] };
-  for (const { name, text } of scripts) writeFileSync(path.join(scratch.srcDir, name), text);
-  return runInProcess(scratch, { entries, page, steps });
+  const prints = page ? null : await inTurn(runQuickly, { scripts, entries, required, runtimeDir });
+  if (prints) return { run: { prints, snapshots: [] }, used: [] };
+
+  for (const { name, text } of scripts) {
+    const ending = required.includes(name) ? leaveFootprint(footprint(scratch, name)) : "";
+    writeFileSync(path.join(scratch.srcDir, name), text + ending);
+  }
+  const { run, used } = await runInProcess(scratch, { entries, page, steps, ownDir: scratch.dir });
+  const idle = files.find(
+    (file) =>
+      required.includes(scriptName(file)) && !existsSync(footprint(scratch, scriptName(file))),
+  );
+  if (idle && run.thrown === undefined) run.unfinished ??= `${idle} was never run`;
+  return { run, used };
 }

@@ -10,6 +10,14 @@ export interface TypeScriptJob {
   files: SourceFile[];
 }
 
+export interface TypeScriptAnswer extends Compilation {
+  /** The files from elsewhere that it read, less TypeScript's own. Null when one was missing. */
+  used: string[] | null;
+}
+
+/** "Cannot find module", and "Could not find a declaration file". */
+const missingModule = [2307, 7016];
+
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 function hostFor(dir: string, options: ts.CompilerOptions): ts.CompilerHost {
@@ -43,7 +51,7 @@ function toDiagnostic(found: ts.Diagnostic): Diagnostic {
   };
 }
 
-function check({ dir, files }: TypeScriptJob): Compilation {
+function check({ dir, files }: TypeScriptJob): TypeScriptAnswer {
   const source = files.map(({ text }) => text).join("\n");
   const options = { ...compilerOptions(source), outDir: "out", rootDir: dir, removeComments: true };
   const paths = files.map(({ name }) => path.join(dir, name));
@@ -57,7 +65,13 @@ function check({ dir, files }: TypeScriptJob): Compilation {
   for (const file of found.length ? [] : own) {
     program.emit(file, (name, text) => outputs.push({ name: path.basename(name), text }));
   }
-  return { ok: found.length === 0, diagnostics: found.map(toDiagnostic), outputs };
+  const used = found.some(({ code }) => missingModule.includes(code))
+    ? null
+    : program
+        .getSourceFiles()
+        .filter((file) => !own.includes(file) && !program.isSourceFileDefaultLibrary(file))
+        .map(({ fileName }) => fileName);
+  return { ok: found.length === 0, diagnostics: found.map(toDiagnostic), outputs, used };
 }
 
 process.on("message", (job: TypeScriptJob) => process.send?.(check(job)));

@@ -1,8 +1,7 @@
 import ts from "typescript";
+import { stricterChecks } from "./stricter-checks.ts";
 
-/** Checks beyond `strict` that an example turns on with a line such as `// @noImplicitReturns`. */
-const stricter =
-  /^\/\/ @(noUncheckedIndexedAccess|exactOptionalPropertyTypes|noImplicitReturns|noFallthroughCasesInSwitch)$/gm;
+const stricter = new RegExp(`^// @(${stricterChecks.join("|")})$`, "gm");
 
 export function compilerOptions(source: string): ts.CompilerOptions {
   return {

@@ -1,15 +1,14 @@
 import pLimit from "p-limit";
-import type { Compilation } from "../../compiler/core/compile.ts";
 import type { SourceFile } from "../../compiler/core/host.ts";
 import { LimitError, toolLimits } from "../../compiler/core/limits.ts";
 import type { Scratch } from "../../compiler/scratch.ts";
 import { helperPool } from "./helper-pool.ts";
-import type { TypeScriptJob } from "./typescript-helper.ts";
+import type { TypeScriptAnswer, TypeScriptJob } from "./typescript-helper.ts";
 
 export const isTypeScript = ({ name }: SourceFile): boolean => /\.(tsx?|jsx)$/.test(name);
 
 const limits = { ...toolLimits, timeoutMs: 60_000 };
-const check = helperPool<TypeScriptJob, Compilation>("typescript-helper", {
+const check = helperPool<TypeScriptJob, TypeScriptAnswer>("typescript-helper", {
   execArgv: [`--max-old-space-size=${limits.memoryMb}`],
   timeoutMs: limits.timeoutMs,
   jobsPerHelper: 300,
@@ -21,7 +20,7 @@ const oneHelper = pLimit(1);
 export async function compileTypeScript(
   scratch: Scratch,
   generated: SourceFile[],
-): Promise<Compilation> {
+): Promise<TypeScriptAnswer> {
   const files = [...scratch.files, ...generated].filter(isTypeScript);
   const result = await oneHelper(() => check({ dir: scratch.srcDir, files }));
   if (!result) throw new LimitError("time", limits);
