@@ -26,7 +26,9 @@ async function parseFile(
   const text = textOf(lines);
   const syntax = isWorthIt ? await read({ name, text }) : emptySyntax();
   if (!syntax)
-    throw new AuthorError(`expected to read the comments of ${name}, but the parser stopped`);
+    throw new AuthorError(
+      `expected to read the comments of ${name}, but it is too much for the parser`,
+    );
   return { name, lines, text, syntax };
 }
 

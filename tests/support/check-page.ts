@@ -1,6 +1,7 @@
 import path from "node:path";
+import type { Rules } from "../../src/verify/example.ts";
 import { verifyPages } from "../../src/verify/pages.ts";
-import { toRecords } from "../../src/verify/report.ts";
+import { toNotices, toRecords } from "../../src/verify/report.ts";
 import { createVerifier } from "../../src/verify/verifier.ts";
 import { tempDir } from "./temp-dir.ts";
 
@@ -17,6 +18,19 @@ export async function checkPage(content: string | Uint8Array, name = "page.md", 
     ...record,
     message: record.message.replaceAll(`${dir}/`, ""),
   }));
+}
+
+/** Each example's status, and all failures and notices as the command words them. */
+export async function checkWith(rules: Rules, ...fences: string[]) {
+  const dir = tempDir({ "page.md": fences.join("") });
+  const pages = await verifyPages([path.join(dir, "page.md")], verifier, undefined, rules);
+  const records = toRecords(pages);
+  return {
+    records,
+    statuses: records.map(({ status }) => status),
+    failures: records.flatMap(({ message }) => message.replaceAll(`${dir}/`, "") || []).join("\n"),
+    notices: toNotices(pages).map(({ line, message }) => `${line}: ${message}`),
+  };
 }
 
 export async function checkFence(info: string, ...lines: string[]) {

@@ -27,11 +27,39 @@ test("--json prints the records and nothing else", async () => {
   expect(JSON.parse(stdout)).toEqual({
     examples: [
       {
-        ...{ file: "a.md", line: 2, lang: "res", mode: "run", status: "ok", message: "" },
-        ...{ js: "console.log(4);\n", stdout: "4\n", diagnostics: [] },
+        file: "a.md",
+        line: 2,
+        lang: "res",
+        mode: "run",
+        status: "ok",
+        message: "",
+        js: "console.log(4);\n",
+        stdout: "4\n",
+        diagnostics: [],
       },
     ],
   });
+});
+
+test("a near miss is a notice with its line, and a failure under --strict", async () => {
+  const dir = tempDir({ "a.md": fence("res", "Console.log(2) // -> 3") });
+  expect(await check(dir, "a.md")).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^a.md:2:16: notice: .*1 ok, 0 failed.*; 1 notice\n$/s),
+  });
+  const { notices } = JSON.parse((await check(dir, "--json", "a.md")).stdout);
+  expect(notices).toEqual([{ file: "a.md", line: 2, column: 16, message: expect.any(String) }]);
+  expect((await check(dir, "--strict", "a.md")).code).toBe(1);
+});
+
+test("--lenient counts what it skips, and --no-run only compiles", async () => {
+  const dir = tempDir({ "a.md": fence("res nocheck", "let") + wrong });
+  expect(await check(dir, "--lenient", "--no-run", "a.md")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("1 ok, 0 failed, 1 skipped"),
+  });
+  const { examples } = JSON.parse((await check(dir, "--lenient", "--json", "a.md")).stdout);
+  expect(examples).toMatchObject([{ status: "skipped" }, { status: "failed" }]);
 });
 
 test.each([

@@ -55,7 +55,8 @@ function calls(node: TreeNode): boolean {
 function statementsOf(node: TreeNode): TreeNode[] {
   const kind = kindOf(node);
   const own = expressionsIn(node);
-  if (node.label === "<def>" || node.label === "<case>" || kind === "Pstr_eval") return own;
+  // A case's parts are printed below its bar, if it has one.
+  if (/^(?:<def>|<case>|\| )/.test(node.label) || kind === "Pstr_eval") return own;
   if (isBlock(node) || kind === "Pexp_try") return own;
   if (/^Pexp_(?:fun|for|while)\b/.test(kind)) return isPlaceholder(node) ? [] : own.slice(-1);
   if (kind !== "Pexp_ifthenelse") return [];
