@@ -2,7 +2,8 @@ export const help = `The ReScript Handbook: a manual, an API reference and a tut
 
 Usage:
   rescript-handbook [serve] [--port N] [--host ADDRESS] [--open]
-  rescript-handbook check [--json] [--no-cache] [--show] [--show-js] PATH...
+  rescript-handbook check [--json] [--no-cache] [--show] [--show-js]
+                          [--strict] [--lenient] [--no-run] PATH...
   rescript-handbook --help | --version
 
 serve   Serves the whole site, with live exercises. It needs no network.
@@ -18,12 +19,19 @@ check   Verifies the examples in Markdown and MDX files, or in folders of them.
   --no-cache       Neither reads nor keeps earlier results.
   --show           Also prints each example's messages and output.
   --show-js        The same, with its JavaScript.
+  --strict         Fails on a notice, such as "// -> 3" for "// => 3".
+  --lenient        For pages not written for this tool. Allows bare expressions,
+                   whose value "// => value" claims, and other sites' options.
+                   Warnings are notices. A fence sees those above it. Honours
+                   nocheck, ignore, no_run, prelude and sig.
+  --no-run         Only compiles.
 
 Fences that check knows:
   res, ts, tsx             compiles with no warning, and runs to its end
     error="text"           fails to compile, with that text
     warning=8,26           gives those warnings and no other
     throws="text"          throws with that text
+    logs="text"            React or a failed assertion logs that text
     compile-only="reason"  compiles, and is not run
     continues              sees the example before it
   resi, js                 is a valid interface; parses

@@ -23,6 +23,7 @@ export interface FenceOptions {
   error?: string;
   warning?: number[];
   throws?: string;
+  logs?: string;
   compileOnly?: string;
   continues?: boolean;
   dom?: boolean;

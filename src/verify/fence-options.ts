@@ -18,7 +18,16 @@ export const languageNames: string[] = [...languages.keys()];
 export const languageOf = (lang: string): Language | undefined => languages.get(lang.toLowerCase());
 
 const anywhere = ["title", "file", "from", "to"];
-const runnable = [...anywhere, "error", "throws", "compile-only", "continues", "dom", "render"];
+const runnable = [
+  ...anywhere,
+  "error",
+  "throws",
+  "logs",
+  "compile-only",
+  "continues",
+  "dom",
+  "render",
+];
 const allowed: Partial<Record<Language, string[]>> = {
   res: [...runnable, "warning"],
   resi: [...anywhere, "error", "warning"],
@@ -77,6 +86,7 @@ export function parseOptions(meta: string, lang: Language | undefined): FenceOpt
     }
   }
   const modes = exclusive.filter((name) => found.has(name));
+  if (found.has("logs") && (found.has("error") || found.has("compile-only"))) modes.push("logs");
   if (found.has("file") && found.has("continues")) modes.push("file", "continues");
   if (modes.length > 1) {
     throw new AuthorError(`expected one of ${modes.join(" and ")}, but found them together`);
@@ -90,6 +100,7 @@ export function parseOptions(meta: string, lang: Language | undefined): FenceOpt
     error: found.get("error"),
     warning: warning === undefined ? undefined : parseWarnings(warning),
     throws: found.get("throws"),
+    logs: found.get("logs"),
     compileOnly: found.get("compile-only"),
     continues: found.has("continues"),
     dom: found.has("dom"),

@@ -3,6 +3,7 @@ import type { Example, ExampleLine, Position, Problem } from "./example.ts";
 import {
   fitsClaim,
   type Observation,
+  type Print,
   printed,
   printedAt,
   type Run,
@@ -92,16 +93,24 @@ function judgeEnding({ options: { throws }, fence }: Example, run: Run): Problem
   return throws && mentions(run.thrown, throws) ? [] : fail(`it threw:${indented(run.thrown)}`);
 }
 
-/** A complaint that a claim spells out is what the example is there to show. */
-function judgeFaults({ fence }: Example, { claimed = [] }: Observation, run: Run): Problem[] {
-  const index = run.prints.findIndex(({ fault }, at) => fault && !claimed.flat().includes(at));
-  const { fault, text = "" } = run.prints[index] ?? {};
-  if (!fault) return [];
-  const wanted =
-    fault === "react"
-      ? "no error from React, but it gave"
-      : "every assertion to hold, but it printed";
-  return [problem(fence, `expected ${wanted}:${indented(text)}`)];
+/** A complaint is what an example is there to show when `logs` or a claim spells it out. */
+function judgeFaults(
+  { fence, options }: Example,
+  { claimed = [] }: Observation,
+  run: Run,
+): Problem[] {
+  const { logs, throws } = options;
+  const isPromised = ({ fault, text }: Print): boolean => !!fault && !!logs && mentions(text, logs);
+  // React often explains an exception before it throws it.
+  const isExcused = (print: Print, index: number): boolean =>
+    isPromised(print) || claimed.flat().includes(index) || (print.fault === "react" && !!throws);
+  const found = run.prints.find((print, index) => print.fault && !isExcused(print, index));
+  if (found) {
+    const wanted = found.fault === "react" ? "no error from React" : "every assertion to hold";
+    return [problem(fence, `expected ${wanted}, but it logged:${indented(found.text)}`)];
+  }
+  if (!logs || run.prints.some(isPromised)) return [];
+  return [problem(fence, `expected React or an assertion to log ${quote(logs)}, but neither did`)];
 }
 
 function judgeClaims({ claims }: Example, observation: Observation, run: Run): Problem[] {

@@ -25,6 +25,18 @@ const modes = [
   ["res warning=8,26", `${partial}\nlet f = () => {let a = 1; 2}`, partial, "expected warning 26"],
   ['res throws="no stock"', 'panic("no stock")', "let total = 1", "it ran to its end"],
   ['res throws="no stock"', 'panic("no stock")', 'panic("no money")', "no money"],
+  [
+    'res logs="no stock"',
+    'Console.assert_(false, "no stock")',
+    'Console.log("no stock")',
+    "neither did",
+  ],
+  [
+    'res render logs="key"',
+    "let app = <p> {React.array([<b />])} </p>",
+    "let app = <p> <div /> </p>",
+    "no error from React",
+  ],
   ['res compile-only="it needs a printer"', 'panic("x")', "let a = b", "expected it to compile"],
   ["res", "Console.log(5 + 7) // => 12", "Console.log(5 + 8) // => 12", 'it printed "13"'],
   ["res", "let a = 1\n// ---cut---\nlet b = a", "let a = c\n// ---cut---\nlet b = 1", "c can't be"],
@@ -65,6 +77,7 @@ test.each([
   ['res error="a" throws="b"', "found them together"],
   ["res error=“a”", "curly"],
   ['res error="`a`"', "Fence it with ~~~"],
+  ['res logs="a" compile-only="b"', "found them together"],
   ["res continues", "earlier res example"],
   ["ts warning=8", 'unknown option "warning"'],
 ])("the fence %s is refused", async (info, reason) => {
@@ -134,15 +147,18 @@ test("continues sees the example before it, and reports only its own output", as
 
 test("files of four kinds work together, and an interface is enforced", async () => {
   const files = (use: string) => [
-    ...["// @filename: rate.mjs", "export const rate = 2"],
-    ...["// @filename: Tax.resi", "@genType let add: int => int"],
-    ...["// @filename: Tax.res", '@module("./rate.mjs") external rate: int = "rate"'],
-    ...["let add = price => price * rate", "// @filename: Shop.res", use],
-    ...[
-      "// @filename: main.ts",
-      'import { add } from "./Tax.gen.ts";',
-      "console.log(add(4)); // => 8",
-    ],
+    "// @filename: rate.mjs",
+    "export const rate = 2",
+    "// @filename: Tax.resi",
+    "@genType let add: int => int",
+    "// @filename: Tax.res",
+    '@module("./rate.mjs") external rate: int = "rate"',
+    "let add = price => price * rate",
+    "// @filename: Shop.res",
+    use,
+    "// @filename: main.ts",
+    'import { add } from "./Tax.gen.ts";',
+    "console.log(add(4)); // => 8",
   ];
   expect((await checkFence("res", ...files("let a = Tax.add(1)"))).message).toBe("");
   expect((await checkFence("res", ...files("let a = Tax.rate"))).message).toMatch(

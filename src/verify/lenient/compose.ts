@@ -74,7 +74,8 @@ function openings(lender: Lender): ExampleLine[] {
     : [];
   // It is opened twice, as it may define what it opens, and its own names win over those.
   const opens = [`open! ${module}`, ...ownOpens(lender), `open! ${module}`];
-  return [...body, ...[...opens, ...(title ? [`module ${title} = ${module}`] : [])].map(inherited)];
+  if (title) opens.push(`module ${title} = ${module}`);
+  return [...body, ...opens.map(inherited)];
 }
 
 function imports(lenders: Lender[], ownNames: string[]): ExampleLine[] {
