@@ -18,6 +18,8 @@ export interface TreeNode {
 const location = /\(\w+\.resi?\[(\d+),\d+\+(\d+)\]\.\.\[(\d+),\d+\+(\d+)\]\)/;
 /** The printer starts again at the margin when it is this deep. */
 const deepestIndent = 36;
+/** Half of all lines are these, which hold nothing and say nothing about the source's shape. */
+const filler = /^(?:\[?\]|None|<arg>|transformed_jsx: \w+)$/;
 const listItem = /^(?:<arg>|<case>|<def>|structure_item )/;
 
 function lineStarts(source: string): number[] {
@@ -29,7 +31,7 @@ function lineStarts(source: string): number[] {
 }
 
 function spanOf(label: string, starts: number[]): Span | undefined {
-  const match = location.exec(label);
+  const match = label.includes("[") && location.exec(label);
   if (!match) return undefined;
   const offset = (line?: string, column?: string): number =>
     (starts[Number(line) - 1] ?? Number.NaN) + Number(column);
@@ -60,7 +62,7 @@ export function readTree(dump: string, source: string): TreeNode[] {
     }
     while ((open.at(-1)?.depth ?? -1) >= depth) open.pop();
     if (label === "[") lists.push(depth);
-    else if (label !== "]" && label !== "[]") {
+    else if (!filler.test(label)) {
       const node: TreeNode = { label, span: spanOf(label, starts), children: [] };
       open.at(-1)?.node.children.push(node);
       open.push({ node, depth });
@@ -80,4 +82,5 @@ export const childrenLike = (node: TreeNode, start: string): TreeNode[] =>
   node.children.filter(({ label }) => label.startsWith(start));
 
 /** The line that says what a node is, such as `Pexp_apply` or `Pstr_value Nonrec`. */
-export const kindOf = (node: TreeNode): string => childrenLike(node, "P")[0]?.label ?? "";
+export const kindOf = (node: TreeNode): string =>
+  node.children.find(({ label }) => label[0] === "P")?.label ?? "";

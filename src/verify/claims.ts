@@ -37,8 +37,13 @@ export function claimedLine(
   const printers = syntax.printers.filter(endsOnLine);
   const statements = syntax.statements.filter(endsOnLine);
   if (printers.length + statements.length === 0) return { file: name, sites: null };
+  // The last branch of a conditional ends where the whole does, and the others are not this line's.
+  const endsInBranch = (whole: Span): boolean =>
+    whole.from < line.from &&
+    statements.some(({ from, to }) => from > whole.from && to === whole.to);
   const sites = [
     ...statements
+      .filter((each) => !endsInBranch(each))
       .filter((each) => each.calls && !printers.some((printer) => holds(each, printer)))
       .map(({ from, to, kind }): Site => ({ from, to, kind })),
     ...printers.map((printer): Site => ({ ...printer, kind: "printer" })),

@@ -78,6 +78,6 @@ export function tagNotice({
 }: Fence): (Problem & { meant: Language }) | undefined {
   const name = languageOf(lang) ? undefined : meantLanguage(lang);
   const meant = name && languageOf(name);
-  const message = `expected the language "${name}", but found "${lang}", which is not checked`;
+  const message = `expected a known language such as "${name}", but found "${lang}", which is not checked`;
   return meant && meant !== "json" ? { line, column, message, meant } : undefined;
 }

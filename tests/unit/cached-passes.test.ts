@@ -69,6 +69,7 @@ test("a pass is not kept for a module whose link now leads elsewhere", async () 
 
 test.each([
   '(await import("node:child_process")).execSync("echo 1").toString().trim()',
+  'new (await import("node:worker_threads")).Worker("", { eval: true }) && 1',
   'await import("URL/optional.mjs").catch(() => 1)',
   'fs.readdirSync("DIR/data", { recursive: true }).length',
 ])("what cannot be followed is run again: %s", async (script) => {

@@ -112,6 +112,22 @@ describe.each([
     'let f = () => { Console.log("b"); "a" }',
     "Console.log(f()) CLAIM",
   ],
+  [
+    "the last branch of a ternary",
+    "res",
+    say,
+    "let f = yes => yes",
+    '? say("b")',
+    ': say("a") CLAIM',
+    "f(true); f(false)",
+  ],
+  [
+    "the last branch of an if",
+    "ts",
+    sayInTs,
+    'for (const yes of [true, false]) if (yes) say("b")',
+    'else say("a") CLAIM',
+  ],
   ["a timer", "res", 'setTimeout(() => Console.log("a"), 1)->ignore CLAIM', 'Console.log("b")'],
   ["raw JavaScript", "res", '%%raw(`console.log("a")`) CLAIM', 'Console.log("b")'],
   [

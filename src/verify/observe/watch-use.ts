@@ -78,8 +78,12 @@ export function watchUse(ownDir: string): () => string[] | null {
   const imports = watchImports(ownDir);
   for (const owner of [fs, fs.promises]) beforeEachCall(owner, noteFile);
   beforeEachCall(require("node:child_process"), doubt);
-  process.on("worker", doubt);
-  for (const name of ["net.client.socket", "undici:request:create", "udp.socket"]) {
+  for (const name of [
+    "worker_threads",
+    "net.client.socket",
+    "undici:request:create",
+    "udp.socket",
+  ]) {
     channels.subscribe(name, doubt);
   }
   module.syncBuiltinESMExports();
