@@ -12,7 +12,10 @@ export interface Earlier {
 
 function editableFile({ name, lines }: ExampleFile, index: number): string {
   const marker = index === 0 && name === firstFileName ? "" : `// @filename: ${name}\n`;
-  return `${marker}${textOf(lines.filter(({ text }) => !isMarker(text))).trim()}\n`;
+  const kept = lines.filter(({ text, role }) =>
+    role === "inherited" ? !isMarker(text) : role !== "marker",
+  );
+  return `${marker}${textOf(kept).trim()}\n`;
 }
 
 /** The whole program, set-up and earlier parts included, as the editor takes it. */
