@@ -12,7 +12,9 @@ const programsFile = "src/content/playground.md";
 
 /** The menu's programs, verified as a page's examples are. The playground opens with the first. */
 export async function startingPrograms(): Promise<StartingProgram[]> {
-  const [{ verdicts = [], problem } = {}] = await verifyPages([programsFile], verifier);
+  const [{ verdicts = [], problem } = {}] = await verifyPages([programsFile], verifier, undefined, {
+    strict: true,
+  });
   const problems = problem ? [problem] : verdicts.flatMap((verdict) => verdict.problems);
   if (problems.length > 0) {
     throw new Error(problems.map((each) => describeProblem(programsFile, each)).join("\n"));
