@@ -7,7 +7,7 @@ import { createService, servicePaths } from "../server/service/app.ts";
 import type { ExampleRecord } from "../verify/report.ts";
 import { browserCompiler } from "./browser-compiler/plugin.ts";
 import { finishBuild } from "./build/finish.ts";
-import { countStep } from "./build/phases.ts";
+import { reachPhase } from "./build/phases.ts";
 import { sourceStamp } from "./build/source-stamp.ts";
 import { verifySite } from "./build/verify-site.ts";
 import { holdPages } from "./pages.ts";
@@ -32,9 +32,10 @@ function importThroughNode(): Plugin {
   };
 }
 
+const compiling = "Compiling pages";
 const compileProgress: Plugin = {
   name: "handbook-compile-progress",
-  transform: { filter: { id: /\.mdx$/ }, handler: () => countStep("Compiling pages") },
+  transform: { filter: { id: /\.mdx$/ }, handler: () => reachPhase(compiling)?.count() },
 };
 
 /** Verifies before the pages are built, checks and indexes after, and compiles under `npm run dev`. */
@@ -64,6 +65,7 @@ export function handbook(): AstroIntegration {
         stamp = sourceStamp();
         holdPages();
         records = await verifySite();
+        reachPhase(compiling);
       },
       "astro:build:done": ({ dir }) => finishBuild(fileURLToPath(dir), records, stamp),
     },

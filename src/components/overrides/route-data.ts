@@ -1,5 +1,5 @@
 import { defineRouteMiddleware, type StarlightRouteData } from "@astrojs/starlight/route-data";
-import { countStep } from "../../site/build/phases.ts";
+import { reachPhase } from "../../site/build/phases.ts";
 
 type Entry = StarlightRouteData["sidebar"][number];
 type Link = Extract<Entry, { type: "link" }>;
@@ -9,7 +9,7 @@ const linksOf = (entry: Entry): Link[] =>
 
 /** Cuts the sidebar, and the way to the next page, down to the part of the site in view. */
 export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: route } }) => {
-  countStep("Writing pages");
+  reachPhase("Writing pages")?.count();
   if (!route.sidebar.some(({ label }) => label === "Manual")) return;
   const part = route.sidebar.find((entry) => linksOf(entry).some((link) => link.isCurrent));
   route.sidebar = part?.type === "group" ? part.entries : [];

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { normalizePath, type Plugin } from "vite";
-import { countStep } from "../build/phases.ts";
+import { reachPhase } from "../build/phases.ts";
 import { packedKits } from "./packed-kits.ts";
 
 const moduleName = "virtual:browser-compiler";
@@ -13,7 +13,7 @@ export function browserCompiler(scratchDir: string): Plugin {
     resolveId: (source) => (source === moduleName ? `\0${moduleName}` : undefined),
     async load(id) {
       if (id !== `\0${moduleName}`) return undefined;
-      countStep("Preparing the browser's compiler");
+      reachPhase("Preparing the browser's compiler");
       mkdirSync(scratchDir, { recursive: true });
       const kits = Object.entries(await packedKits()).map(([tool, packed], index) => {
         // A host would take `.zst` or `.gz` for its own business.

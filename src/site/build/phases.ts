@@ -15,13 +15,13 @@ export function endPhase(): void {
 export function beginPhase(name: string): Progress {
   endPhase();
   const describe = (done: number, total: number): string =>
-    total > 0 ? `${name}: ${done} of ${total}` : `${name}: ${done || "started"}`;
+    total > 0 ? `${name}: ${done} of ${total}` : `${name}: ${done ? `${done} so far` : "working"}`;
   current = { name, start: performance.now(), progress: startProgress(describe) };
   return current.progress;
 }
 
-/** For work that Astro does, and of which the handbook hears one piece at a time. */
-export function countStep(phase: string): void {
-  if (!current) return;
-  (current.name === phase ? current.progress : beginPhase(phase)).count();
+/** For phases of Astro's, which the handbook hears of as they go. Outside a build it does nothing. */
+export function reachPhase(name: string): Progress | undefined {
+  if (!current) return undefined;
+  return current.name === name ? current.progress : beginPhase(name);
 }
