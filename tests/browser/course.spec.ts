@@ -20,8 +20,12 @@ async function solve(page, { id, solution }) {
   await expect(panel(page, "checks")).toContainText("Solved.");
 }
 
-for (const exercise of course) {
-  test(`${exercise.id} is passed by its solution`, ({ page }) => solve(page, exercise));
+// A chapter shares one page, as a new one takes longer to start than an exercise to solve.
+for (const [chapter, exercises] of Map.groupBy(course, ({ id }) => id.split("/")[0])) {
+  test(`each exercise of ${chapter} is passed by its solution`, async ({ page }) => {
+    test.slow();
+    for (const exercise of exercises) await test.step(exercise.id, () => solve(page, exercise));
+  });
 }
 
 test("an exercise opens by saying how to check it", async ({ page }) => {

@@ -1,3 +1,4 @@
+import { tokens } from "../../compiler/core/code-only.ts";
 import type { SourceFile } from "../../compiler/core/host.ts";
 import type { Earlier } from "../../markdown/block/editable.ts";
 import { button, siteUrl } from "../dom.ts";
@@ -8,10 +9,13 @@ import { Workbench } from "../workbench/workbench.ts";
 
 const open = new WeakMap<HTMLElement, Workbench>();
 
-const browserGlobals = /\b(window|document|navigator|localStorage|sessionStorage)\b/;
+const browserGlobals = ["window", "document", "navigator", "localStorage", "sessionStorage"];
 
 function hostNote(scripts: SourceFile[]): string | undefined {
-  const [name] = browserGlobals.exec(scripts.map(({ text }) => text).join("\n")) ?? [];
+  const words = scripts.flatMap(({ text }) => [...tokens(text, "javascript")]);
+  const name = words.find(
+    ({ kind, text }) => kind === "code" && browserGlobals.includes(text),
+  )?.text;
   if (!name) return undefined;
   return `This ran in your browser, which has its own \`${name}\`. The page shows what it does in Node.`;
 }

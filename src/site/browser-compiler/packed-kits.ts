@@ -21,7 +21,12 @@ const sealBytes = digest("").length;
 function pack({ wasm, files }: Kit): Promise<Buffer> {
   // A fixed time, so that two builds give the same file.
   const archive = zipSync({ [wasmName]: wasm, ...files }, { level: 0, mtime: new Date(2000, 0) });
-  return promisify(zstdCompress)(archive, { params: { [constants.ZSTD_c_compressionLevel]: 19 } });
+  // Told the size, and with a window that holds it all, the decoder fills one buffer: twice as quick.
+  const windowLog = Math.ceil(Math.log2(archive.length));
+  return promisify(zstdCompress)(archive, {
+    pledgedSrcSize: archive.length,
+    params: { [constants.ZSTD_c_compressionLevel]: 19, [constants.ZSTD_c_windowLog]: windowLog },
+  });
 }
 
 /** Changes with the packages that are read, and with the code that reads them. */
