@@ -18,7 +18,7 @@ export async function withBrowser<T>(
   }
 }
 
-/** Opens an exercise with its solution as the draft. */
+/** Opens an exercise with its solution as the draft, and waits until the page has compiled that. */
 export async function openSolved(
   page: Page,
   host: PlainHost,
@@ -28,7 +28,8 @@ export async function openSolved(
     ([key = "", value = ""]) => window === top && localStorage.setItem(key, value),
     [`rescript-handbook:entry:${id}`, writeEntry({ draft: solution, solved: false, updatedAt: 0 })],
   );
-  await page.goto(`${host.url}tutorial/${id}/`, { waitUntil: "networkidle" });
+  await page.goto(`${host.url}tutorial/${id}/`);
+  await page.waitForFunction(() => document.querySelector("[data-panel=problems]")?.textContent);
 }
 
 /** Runs in the page, so that the time is the reader's and not Playwright's. */

@@ -4,30 +4,33 @@ import { bareCompiler } from "./bare-compiler.ts";
 import { openSolved, pressCheck, withBrowser } from "./browser.ts";
 import { type Figure, median, milliseconds, sideBySide, timeFigure } from "./measure.ts";
 
+type Measure = "opening" | "first" | "second" | "bare";
+
 const pauseMs = 500;
 
-/** The first Check on a freshly opened page and a second one, for every fourth exercise. */
+/** For every fourth exercise: opening it, its first Check, and a second one. */
 export const benchVerdict = (): Promise<Figure[]> =>
   withBrowser(async (browser, host) => {
     const page = await browser.newPage();
-    const samples: Record<"first" | "second" | "bare", number>[] = [];
+    const samples: Record<Measure, number>[] = [];
+    const check = (): Promise<number> => setTimeout(pauseMs).then(() => page.evaluate(pressCheck));
     for (const exercise of readCourse().filter((_, index) => index % 4 === 0)) {
       const { solution } = exercise;
       const bare = bareCompiler(/React|@react/.test(solution) ? "let total = 1" : solution);
-      const check = (): Promise<number> =>
-        setTimeout(pauseMs).then(() => page.evaluate(pressCheck));
       samples.push(
         await sideBySide(3, {
-          first: () => openSolved(page, host, exercise).then(check),
+          opening: () => milliseconds(() => openSolved(page, host, exercise)),
+          first: check,
           second: check,
           bare: () => setTimeout(pauseMs).then(() => milliseconds(bare)),
         }),
       );
     }
-    const of = (name: keyof (typeof samples)[0]): number =>
-      median(samples.map((each) => each[name]));
+    const of = (name: Measure): number => median(samples.map((each) => each[name]));
+    const bare: [string, number] = ["a bare process", of("bare")];
     return [
-      timeFigure("from Check to the verdict", of("first"), ["a bare process", of("bare")], 5),
-      timeFigure("the same, pressed again", of("second"), ["a bare process", of("bare")], 5),
+      timeFigure("from Check to the verdict", of("first"), bare, 5),
+      timeFigure("the same, pressed again", of("second"), bare, 5),
+      timeFigure("from opening a lesson to its first compile, all cached", of("opening"), bare),
     ];
   });

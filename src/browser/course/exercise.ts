@@ -1,3 +1,4 @@
+import { needsPage } from "../../course/checks.ts";
 import { button, element, required } from "../dom.ts";
 import { Draft } from "../storage/draft.ts";
 import { progress } from "../storage/page-progress.ts";
@@ -58,4 +59,6 @@ workbench.panels
   .append(sentence("Press Check, or Ctrl+Enter, to test your answer."));
 host.replaceChildren(workbench.root);
 draft.follow(workbench.editor);
+// The sandbox starts while the compiler loads.
+workbench.frames.prepare(needsPage(checks) ? "page" : "worker");
 workbench.lint();
