@@ -206,8 +206,8 @@ export class Workbench {
     );
     const onEnd = (outcome: Outcome): void => {
       this.#end(outcome);
-      // For the next run, which may come with no edit before it.
-      this.frames.prepare(frameKindFor(scripts));
+      // For the next run, which may come with no edit before it. The outcome is shown first.
+      window.setTimeout(() => this.frames.prepare(frameKindFor(scripts)), 50);
     };
     this.say("Running…");
     if (!exercise || !reply.checks) {
