@@ -138,6 +138,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
       await open("manual/dicts/", ".js code-example [data-action=edit]");
       await expect.poll(() => browser.evaluate("document.readyState")).toBe("complete");
       await press("Edit", 0);
+      await text(".workbench-status").toBe("Ran.");
       await write("%raw(`document.body`)->ignore");
       await press("Run");
       await text(".workbench-status").toBe("Ran.");

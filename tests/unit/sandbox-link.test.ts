@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
 import { moduleLoader } from "../../src/browser/sandbox/inside/modules.ts";
 import { toFunctionBody } from "../../src/browser/sandbox/link.ts";
@@ -5,7 +6,7 @@ import { toFunctionBody } from "../../src/browser/sandbox/link.ts";
 function load(scripts: Record<string, string>, guard = () => {}) {
   const bodies = Object.entries(scripts).map(([name, js]) => [name, toFunctionBody(js, true)]);
   const libraries = { tax: () => ({ rate: 2 }) };
-  return moduleLoader(Object.fromEntries(bodies), libraries, guard)("main.mjs");
+  return moduleLoader(Object.fromEntries(bodies), libraries, guard, runInThisContext)("main.mjs");
 }
 
 test("every form of import and export is linked", async () => {

@@ -1,21 +1,16 @@
-import { tokens } from "../../compiler/core/code-only.ts";
 import type { SourceFile } from "../../compiler/core/host.ts";
 import type { Earlier } from "../../markdown/block/editable.ts";
 import { button, siteUrl } from "../dom.ts";
 import { fold } from "../editor/folds.ts";
 import { toFragment } from "../playground/share-link.ts";
+import { browserGlobalsIn } from "../sandbox/browser-globals.ts";
 import type { Framing } from "../workbench/run-view.ts";
 import { Workbench } from "../workbench/workbench.ts";
 
 const open = new WeakMap<HTMLElement, Workbench>();
 
-const browserGlobals = ["window", "document", "navigator", "localStorage", "sessionStorage"];
-
 function hostNote(scripts: SourceFile[]): string | undefined {
-  const words = scripts.flatMap(({ text }) => [...tokens(text, "javascript")]);
-  const name = words.find(
-    ({ kind, text }) => kind === "code" && browserGlobals.includes(text),
-  )?.text;
+  const [name] = scripts.flatMap(browserGlobalsIn);
   if (!name) return undefined;
   return `This ran in your browser, which has its own \`${name}\`. The page shows what it does in Node.`;
 }

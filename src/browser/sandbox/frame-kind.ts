@@ -1,8 +1,10 @@
 import type { SourceFile } from "../../compiler/core/host.ts";
+import { browserGlobalsIn } from "./browser-globals.ts";
 import type { FrameKind } from "./frames.ts";
 
-export const usesWindow = ({ text }: SourceFile): boolean =>
-  /\b(document|window|localStorage|sessionStorage)\b/.test(text);
+/** A worker has a `navigator` too. */
+export const usesWindow = (script: SourceFile): boolean =>
+  browserGlobalsIn(script).some((name) => name !== "navigator");
 
 const usesReact = ({ name, text }: SourceFile): boolean =>
   name.endsWith(".tsx") || /from "(@rescript\/)?react/.test(text);
@@ -18,4 +20,4 @@ export const definesApp = ({ text }: SourceFile): boolean => /^ {2}app,$/m.test(
 
 export const hasPreview = (scripts: SourceFile[]): boolean =>
   frameKindFor(scripts) !== "worker" &&
-  scripts.some((script) => definesApp(script) || /\bdocument\b/.test(script.text));
+  scripts.some((script) => definesApp(script) || browserGlobalsIn(script).includes("document"));

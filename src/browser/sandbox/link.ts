@@ -8,7 +8,7 @@ import MagicString from "magic-string";
 const key = (name: Identifier | Literal): string =>
   JSON.stringify(name.type === "Identifier" ? name.name : name.value);
 
-function declaredNames(node: AnyNode | null): string[] {
+export function declaredNames(node: AnyNode | null): string[] {
   switch (node?.type) {
     case "Identifier":
       return [node.name];
@@ -74,7 +74,7 @@ function guard(node: AnyNode, code: MagicString): void {
   }
 }
 
-const parseModule = (js: string): Program =>
+export const parseModule = (js: string): Program =>
   parse(js, { ecmaVersion: "latest", sourceType: "module" });
 
 /** All that a module names in an import, static or not. */

@@ -3,17 +3,12 @@ import { type Grader, grade } from "../../../course/grade.ts";
 import { limits, type SandboxEvent, type SandboxJob, stopReasons } from "../messages.ts";
 import { describeThrown, nodeConsole } from "./console.ts";
 import { pinLocale } from "./locale.ts";
-import {
-  type Evaluate,
-  type Exports,
-  type Libraries,
-  moduleLoader,
-  Unavailable,
-} from "./modules.ts";
+import { type Exports, type Libraries, moduleLoader, Unavailable } from "./modules.ts";
+import { evaluateAsScript, type RunScript } from "./scripts.ts";
 
-/** What a frame adds to a worker. */
+/** How a frame and a worker differ. */
 export interface Host {
-  evaluate?: Evaluate;
+  runScript: RunScript;
   mount?(app: unknown, fail: (thrown: unknown) => void): void;
   readPage?: Grader["readPage"];
 }
@@ -25,7 +20,7 @@ export async function execute(
   job: SandboxJob,
   send: Send,
   libraries: Libraries,
-  host: Host = {},
+  host: Host,
 ): Promise<void> {
   const { now } = Date;
   let stopped = false;
@@ -85,7 +80,9 @@ export async function execute(
   });
 
   try {
-    const load = moduleLoader(job.modules, libraries, guard, host.evaluate);
+    const load = moduleLoader(job.modules, libraries, guard, (expression) =>
+      evaluateAsScript(expression, host.runScript),
+    );
     const exported: Exports = {};
     for (const entry of job.entries) Object.assign(exported, await load(entry));
     if (job.grading) {

@@ -5,17 +5,12 @@ export type Libraries = Record<string, () => Exports>;
 
 export class Unavailable extends Error {}
 
-/** Gives the value of a JavaScript expression. */
-export type Evaluate = (expression: string) => unknown;
-
-const asFunction: Evaluate = (expression) => Function(`return ${expression}`)();
-
 /** Evaluates each of a program's modules once, when it is first imported. */
 export function moduleLoader(
   bodies: Record<string, string>,
   libraries: Libraries,
   guard: () => void,
-  evaluate: Evaluate = asFunction,
+  evaluate: (expression: string) => unknown,
 ): (specifier: string) => Promise<Exports> {
   const loaded = new Map<string, Exports>();
   return async function load(specifier) {
@@ -35,7 +30,7 @@ export function moduleLoader(
     const define = (key: string, get: () => unknown): unknown =>
       Object.defineProperty(exports, key, { get, enumerable: true });
     loaded.set(name, exports);
-    const body = await evaluate(`async function ($import, $export, $guard) {${bodies[name]}\n}`);
+    const body = await evaluate(`(async function ($import, $export, $guard) {${bodies[name]}\n})`);
     await (body as (...given: unknown[]) => Promise<void>)(load, define, guard);
     return exports;
   };

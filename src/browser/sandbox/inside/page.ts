@@ -29,18 +29,10 @@ function turn(): Promise<unknown> {
   }).finally(() => port1.close());
 }
 
-/** In a frame, WebKit hides an uncaught error from its listeners unless a script with a URL threw it. */
-function asScript(expression: string): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const file = new Blob([`document.currentScript.give(${expression})`], {
-      type: "text/javascript",
-    });
-    const script = Object.assign(document.createElement("script"), {
-      src: URL.createObjectURL(file),
-      give: resolve,
-      onerror: () => reject(new Error("The program did not load.")),
-    });
-    document.head.append(script);
+function runScript(src: string): Promise<unknown> {
+  return new Promise((onload, reject) => {
+    const onerror = (): void => reject(new Error("The program did not load."));
+    document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
   });
 }
 
@@ -67,7 +59,7 @@ export function start(libraries: Libraries): void {
     const buffer = libraries["node:buffer"]?.();
     if (buffer) Object.assign(window, { Buffer: buffer.Buffer });
     execute(job, send, libraries, {
-      evaluate: asScript,
+      runScript,
       readPage: pageReader(createRoot, turn),
       mount(app, onUncaughtError) {
         const root = document.getElementById("root");
