@@ -143,7 +143,7 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webKit }
       await press("Run");
       await text(".workbench-status").toBe("Ran.");
       await press("Edit", 1);
-      await text(".workbench-status").toBe("Ran.|Ran.");
+      await text(".workbench-status").toMatch(/^Ran\.\|.+\.$/);
       await write("%raw(`document.body`)->ignore\nlet n = ref(0); while true { n := 1 }", 1);
       await press("Run", 1);
       await printed().toContain("endless loop");

@@ -9,7 +9,7 @@ export interface PlainHost {
   url: string;
   /** The size of each reply's body so far, by path and in order. */
   sent: { route: string; bytes: number }[];
-  /** Changes what is sent for a route. Fewer bytes than the file's cut the connection. */
+  /** Changes what is sent for a route. Fewer bytes than the file's cut the connection, and none is a 503. */
   tamper?(route: string, file: Buffer): Buffer | Promise<Buffer>;
   close(): void;
 }
@@ -28,6 +28,7 @@ export async function plainHost(dir: string, basePath = "/"): Promise<PlainHost>
     if (!bytes) return void response.writeHead(404).end("Not found");
     const body = (await host.tamper?.(route, bytes)) ?? bytes;
     host.sent.push({ route, bytes: body.length });
+    if (body.length === 0 && bytes.length > 0) return void response.writeHead(503).end();
     response.setHeader("Content-Type", getMimeType(file) ?? "application/octet-stream");
     response.setHeader("Content-Length", bytes.length);
     if (body.length === bytes.length) response.end(body);

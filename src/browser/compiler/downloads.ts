@@ -45,6 +45,7 @@ async function fetchKit(tool: CoreTool): Promise<Uint8Array> {
   const stall = new AbortController();
   let timer: number | undefined;
   let received = 0;
+  let hasBegun = false;
   const advance = (count: number): void => {
     received += count;
     report(tool, received);
@@ -57,6 +58,7 @@ async function fetchKit(tool: CoreTool): Promise<Uint8Array> {
     const cache = failed.has(tool) ? "reload" : "force-cache";
     const response = await fetch(url, { cache, signal: stall.signal });
     const reader = response.ok ? response.body?.getReader() : undefined;
+    hasBegun = response.ok;
     for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
       bytes.set(part.value, received);
       advance(part.value.length);
@@ -67,7 +69,7 @@ async function fetchKit(tool: CoreTool): Promise<Uint8Array> {
   clearTimeout(timer);
   report(tool);
   if (received === total) return bytes;
-  throw downloadFailed(tool, received > 0 ? "was cut short" : "failed");
+  throw downloadFailed(tool, hasBegun ? "was cut short" : "failed");
 }
 
 /** A tool as it travels. It is kept, so that a new worker needs no network. */
