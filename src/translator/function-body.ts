@@ -112,8 +112,8 @@ export function translateFunction(own: NativeFunction, program: Program): Body {
     if (blockAt.has(pc)) {
       blocks.push(end);
       current++;
+      flags.forget();
     }
-    if (program.labels.has(pc)) flags.forget();
     const second = pc + instructionBytes;
     const pair = second < own.to && !blockAt.has(second) && program.tableLoadAt(pc);
     if (pair) {

@@ -23,8 +23,10 @@ import { end, i32, i64, local } from "./wasm/code.ts";
 
 const signatures = {
   translated: [[types.i32, types.i32], [types.i32]],
-  /** The instruction's address, the call's number and six arguments. */
-  systemCall: [Array<number>(8).fill(types.i32), [types.i32]],
+  /** The instruction's address, the call's number and six arguments. A size may pass 32 bits. */
+  systemCall: [[types.i32, ...Array<number>(7).fill(types.f64)], [types.f64]],
+  onTwoFloats: [[types.i32, types.i64, types.i64], [types.i64]],
+  onThreeFloats: [[types.i32, types.i64, types.i64, types.i64], [types.i64]],
   ofAddress: [[types.i32], []],
   flags: [[types.i32, types.i64, types.i64], [types.i32]],
   binary: [[types.i64, types.i64], [types.i64]],
@@ -82,6 +84,8 @@ export function assemble({
     listSection("import", [
       [name("os"), name("systemCall"), kinds.function, typeOf("systemCall")],
       [name("os"), name("fault"), kinds.function, typeOf("ofAddress")],
+      [name("float"), name("nanResult"), kinds.function, typeOf("onTwoFloats")],
+      [name("float"), name("fusedMultiplyAdd"), kinds.function, typeOf("onThreeFloats")],
       [name("os"), name("memory"), kinds.memory, atLeast(0)],
     ]),
     listSection("function", [
@@ -91,7 +95,11 @@ export function assemble({
     listSection("table", [[types.reference, atLeast(bodies.length + 1)]]),
     listSection(
       "global",
-      registers.map(() => [types.i64, mutable, i64.const(0), end]),
+      registers.map((index) =>
+        index === globals.flagKind
+          ? [types.i32, mutable, i32.const(0), end]
+          : [types.i64, mutable, i64.const(0), end],
+      ),
     ),
     listSection("export", [
       [name("run"), kinds.function, functions.run],

@@ -25,6 +25,7 @@ function layoutOf({ entry, sections, programHeaders }: Executable, text: Text): 
   const { address, size, count } = programHeaders;
   return {
     entry,
+    start: Math.min(address, ...sections.map((section) => section.address)),
     codeStart: text.start,
     writableStart: sections.find(({ isWritable }) => isWritable)?.address ?? end,
     end,

@@ -2,10 +2,14 @@ import { Files } from "../../src/translator/linux/files.ts";
 import { Program } from "../../src/translator/linux/program.ts";
 import { translate } from "../../src/translator/translate.ts";
 
+/** Each instruction is its word in hexadecimal, and then its assembly for the reader. */
+export const words = (listing: string): number[] =>
+  listing.split("; ").map((text) => Number.parseInt(text, 16));
+
 export const [codeAddress, dataAddress] = [0x20_1000, 0x10_0000];
 
 /** A static executable with these instructions, and these bytes as its data. Linux runs it too. */
-export function executable(words: number[], data = Buffer.alloc(4096)): Buffer {
+export function executable(words: number[], data: Buffer = Buffer.alloc(4096)): Buffer {
   const code = Buffer.from(Uint32Array.from(words).buffer);
   const names = Buffer.from(".text\0.data\0");
   const fields = (sizes: string, values: number[]) =>

@@ -6,6 +6,16 @@ import { nativeHost } from "../../src/compiler/scratch.ts";
 
 export { wasmHost } from "../../src/site/browser-compiler/in-process.ts";
 
+/**
+ * The only known differences between the hosts. The compiler folds a float to an int with its
+ * processor's own conversion, and out of range ARM saturates where x64 does not.
+ */
+export const processorDependent = [
+  { source: "Console.log(Float.toInt(3e9))", onArm: 2147483647, onX64: -2147483648 },
+  { source: "Console.log(2 ** 63)", onArm: -1, onX64: 0 },
+  { source: "Console.log(0 ** -1)", onArm: -1, onX64: 0 },
+];
+
 /** A reply, or the sentence that a reader would get in its place. */
 export function ask(host: Host, operation: string, request: object, limits = {}) {
   const patient = { ...requestLimits, timeoutMs: 60_000, ...limits };

@@ -8,19 +8,8 @@ import { isReScript } from "../../src/compiler/core/layout.ts";
 import { partsOf } from "../../src/compiler/core/program.ts";
 import { nativeHost } from "../../src/compiler/scratch.ts";
 import { compileNatively, compilerOn } from "../../src/course/attempt.ts";
-import { askBoth, formatNatively, wasmHost } from "../support/both-hosts.ts";
+import { askBoth, formatNatively, processorDependent, wasmHost } from "../support/both-hosts.ts";
 import { docstringExamples, exerciseAnswers, pageExamples } from "../support/site-programs.ts";
-
-/** The differences that have been reviewed. Each is pinned below, so none outlives its cause. */
-const explained = [
-  {
-    reason:
-      "a constant out of range is folded by the processor's conversion, which saturates on ARM",
-    source: "Console.log(Float.toInt(3e9))\n",
-    inBrowser: "console.log(2147483647);\n",
-    onX64: "console.log(-2147483648);\n",
-  },
-];
 
 const pages = pageExamples();
 const timeout = 1_200_000;
@@ -39,16 +28,10 @@ async function expectAgreement(operation: string, programs: { place: string; req
   return replies;
 }
 
-test.each(explained)("the hosts differ where $reason", async ({ source, inBrowser, onX64 }) => {
-  expect(await askBoth(wasm, "compile", { source })).toMatchObject({
-    wasm: { js: inBrowser },
-    native: { js: process.arch === "x64" ? onX64 : inBrowser },
-  });
-});
-
 const docstrings = await docstringExamples();
 const answers = await exerciseAnswers();
-const isExplained = (text: string) => explained.some(({ source }) => source.trim() === text.trim());
+const isExplained = (text: string) =>
+  processorDependent.some(({ source }) => source === text.trim());
 
 test.each([
   ["page", pages, 1500],

@@ -5,10 +5,7 @@ import { shape } from "../../src/translator/instructions/encoding.ts";
 import { Files } from "../../src/translator/linux/files.ts";
 import { Heap } from "../../src/translator/linux/heap.ts";
 import { translate } from "../../src/translator/translate.ts";
-import { codeAddress, executable, load } from "../support/aarch64.ts";
-
-/** Each instruction is its word in hexadecimal, and then its assembly for the reader. */
-const words = (listing: string) => listing.split("; ").map((text) => Number.parseInt(text, 16));
+import { codeAddress, dataAddress, executable, load, words } from "../support/aarch64.ts";
 
 const readOperands =
   "d2a00209 mov x9, #data; a9400921 ldp x1, x2, [x9]; 9e670021 fmov d1, x1; 9e670042 fmov d2, x2";
@@ -103,6 +100,20 @@ describe("control", () => {
     expect(resultOf(load(programOf(count, 60_000n)))).toBe(60_000n);
   });
 
+  test("ends as a signal would when the stack overflows, before any data is overwritten", () => {
+    const pushUntilDataChanges =
+      "a9bf0be2 stp x2, x2, [sp, #-16]!; f9400120 ldr x0, [x9]; eb01001f cmp x0, x1; 54ffffa0 b.eq -12";
+    expect(load(programOf(pushUntilDataChanges, 1n, 2n))().ending).toBe("signal");
+  });
+
+  test("takes the flags into another function, and back", () => {
+    const calls = [
+      "eb02003f cmp x1, x2; 94000003 bl other; 9a80d400 cinc x0, x0, gt; 14000004 b done",
+      "9a9fa7e0 other: cset x0, lt; eb01005f cmp x2, x1; d65f03c0 ret",
+    ].join("; ");
+    expect(resultOf(load(programOf(calls, 1n, 2n)))).toBe(2n);
+  });
+
   test("leaves a call for a handler, as an exception does", () => {
     const raise = [
       "10000083 adr x3, handler; d2800020 mov x0, #1; 94000003 bl raise; d2800040 mov x0, #2",
@@ -115,6 +126,41 @@ describe("control", () => {
     "ends as a signal would end it at %s",
     (listing) => expect(load(programOf(listing, -64n, 8n))().ending).toBe("signal"),
   );
+});
+
+describe("a system call", () => {
+  const mmap =
+    "d2800000 mov x0, #0; d2800062 mov x2, #3; d2800443 mov x3, #MAP_PRIVATE|MAP_ANONYMOUS; d2801bc8 mov x8, #mmap; d4000001 svc #0";
+  const write = "d2800020 mov x0, #1; d2800808 mov x8, #write; d4000001 svc #0";
+  const [noMemory, badAddress, invalid] = [-12n, -14n, -22n];
+
+  test.each([
+    ["mmap of 4 GiB and a page", mmap, 2n ** 32n + 4096n, 0n, noMemory],
+    ["mmap of 2^64 - 4096 bytes", mmap, -4096n, 0n, noMemory],
+    ["mmap of nothing", mmap, 0n, 0n, invalid],
+    ["write from above 4 GiB", write, 2n ** 32n + BigInt(dataAddress), 1n, badAddress],
+    ["write of 4 GiB and a byte", write, BigInt(dataAddress), 2n ** 32n + 1n, badAddress],
+  ])("sees all 64 bits of its arguments: %s", (_, listing, x1, x2, x0) => {
+    expect(resultOf(load(programOf(listing, x1, x2)))).toBe(x0);
+  });
+
+  test("gives the time, and other random bytes in each run, with snapshots too", () => {
+    const saved = "91004121 add x1, x9, #16";
+    const read = "d4000001 svc #0; f9400920 ldr x0, [x9, #16]";
+    const clock = `d2800000 mov x0, #0; ${saved}; d2800e28 mov x8, #clock_gettime; ${read}`;
+    const before = BigInt(Math.floor(Date.now() / 1000));
+    expect(resultOf(load(programOf(clock)))).toBeGreaterThanOrEqual(before);
+    const random = `91004120 add x0, x9, #16; d28022c8 mov x8, #getrandom; ${read}`;
+    const run = load(programOf(random, 8n), { snapshots: 1 });
+    expect(new Set([resultOf(run), resultOf(run), resultOf(run)]).size).toBe(3);
+  });
+});
+
+test("the flags outlast a snapshot", () => {
+  const acrossCall =
+    "eb02003f cmp x1, x2; 92800000 mov x0, #-1; d2800728 mov x8, #close; d4000001 svc #0; 9a9fa7e0 cset x0, lt";
+  const run = load(programOf(acrossCall, 1n, 2n), { snapshots: 1 });
+  expect([resultOf(run), resultOf(run)]).toEqual([1n, 1n]);
 });
 
 test("what is not a static AArch64 program is refused", () => {

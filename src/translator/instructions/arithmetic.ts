@@ -1,4 +1,4 @@
-import { functions, locals } from "../machine.ts";
+import { flagState, functions } from "../machine.ts";
 import type { Code } from "../wasm/binary.ts";
 import { call, choose, i64 } from "../wasm/code.ts";
 import {
@@ -32,7 +32,7 @@ function addOrSubtract(
 ): Code {
   const [width, operation] = [widthOf(sf), op ? i64.sub : i64.add];
   if (!S) return writeResult(Rd, operation(left, right), width);
-  const result = shiftRight(operation(locals.flagLeft.get, locals.flagRight.get), 64 - width);
+  const result = shiftRight(operation(flagState.flagLeft.get, flagState.flagRight.get), 64 - width);
   return [
     flags.setByArithmetic(op === 1, left, right, width),
     Rd === zeroRegister ? [] : write(Rd, result),

@@ -1,7 +1,7 @@
 import { instructionBytes } from "../machine.ts";
 import type { Code } from "../wasm/binary.ts";
 import { i32, i64 } from "../wasm/code.ts";
-import { decoder, encoding, signedField } from "./encoding.ts";
+import { decoder, type Encoding, encoding, signedField } from "./encoding.ts";
 import type { Flags } from "./flags.ts";
 import { read } from "./registers.ts";
 
@@ -15,8 +15,7 @@ const target = (pc: number, field: number, width: number): number =>
 
 const registerKinds = ["jump", "call", "return"] as const;
 
-/** Takes a word and its address. Undefined for what is not a branch. */
-export const readBranch = decoder<Branch, number>([
+export const branches: Encoding<Branch, number>[] = [
   encoding("B, BL", "op:1 00101 imm26:26", ({ op, imm26 }, pc) => ({
     kind: op ? "call" : "jump",
     to: target(pc, imm26, 26),
@@ -54,4 +53,7 @@ export const readBranch = decoder<Branch, number>([
     const kind = registerKinds[op];
     return kind && { kind, register: Rn };
   }),
-]);
+];
+
+/** Takes a word and its address. Undefined for what is not a branch. */
+export const readBranch = decoder(branches);

@@ -1,16 +1,16 @@
-// The flags N, Z, C and V are seldom worked out. A comparison leaves its operands in two locals,
+// The flags N, Z, C and V are seldom worked out. A comparison leaves its operands in two globals,
 // moved to the top of their 64 bits, and most conditions then compare those directly.
-import { functions, locals } from "../machine.ts";
+import { flagState, functions, locals } from "../machine.ts";
 import type { Code } from "../wasm/binary.ts";
 import { call, choose, i32, i64, select } from "../wasm/code.ts";
 import { shiftLeft, signExtend } from "./bits.ts";
 
 export const nzcv = { n: 8, z: 4, c: 2, v: 1 };
 
-/** What `flagKind` holds: how to get the flags from the operands, or else the flags themselves. */
-const kinds = { difference: 0, sum: 1, literal: 16 };
+/** `flagKind` holds the flags themselves, or one of these: how to get them from the operands. */
+const kinds = { difference: 16, sum: 17 };
 
-export const literalFlags = (flags: number): Code => i32.const(kinds.literal | flags);
+export const literalFlags = (flags: number): Code => i32.const(flags);
 export const operationFlags = (subtracts: boolean): Code =>
   i32.const(subtracts ? kinds.difference : kinds.sum);
 
@@ -40,7 +40,8 @@ function truthTable(holds: (state: State) => boolean): number {
   return table;
 }
 
-const { flagKind, flagLeft, flagRight, result } = locals;
+const { flagKind, flagLeft, flagRight } = flagState;
+const { result } = locals;
 
 /** Follows a function's instructions in order, and knows when the last flags were a subtraction's. */
 export class Flags {
@@ -104,8 +105,8 @@ export function computeFlags(kind: Code, left: Code, right: Code): Code {
   );
   return choose(
     "i32",
-    i32.geU(kind, kinds.literal),
-    i32.sub(kind, kinds.literal),
+    i32.ltU(kind, kinds.difference),
+    kind,
     choose("i32", i32.eq(kind, kinds.sum), ofSum, ofDifference),
   );
 }

@@ -1,18 +1,44 @@
 // Single and double precision only: each pattern fixes the upper bit of `ftype` at 0, and `D` is
 // the lower one.
+import { functions, locals } from "../machine.ts";
 import type { Code } from "../wasm/binary.ts";
-import { f32, f64, i32, i64, select } from "../wasm/code.ts";
-import { extend, zeroExtend } from "./bits.ts";
+import { call, choose, f32, f64, i32, i64, select } from "../wasm/code.ts";
+import { extend, ones, shiftLeft, shiftRight, zeroExtend } from "./bits.ts";
 import { type Encoding, encoding } from "./encoding.ts";
 import { literalFlags, nzcv } from "./flags.ts";
 import { half, lane, read, widthOf, write, writeVector } from "./registers.ts";
 
 const typeOf = (D: number): typeof f64 => (D ? f64 : f32);
 
-const readFloat = (D: number, register: number): Code =>
-  D ? f64.fromBits(half(register, 0).get) : f32.fromBits(i32.wrap(half(register, 0).get));
+const fromBits = (D: number, bits: Code): Code =>
+  D ? f64.fromBits(bits) : f32.fromBits(i32.wrap(bits));
+const toBits = (D: number, value: Code): Code =>
+  D ? f64.toBits(value) : i64.fromUnsigned(f32.toBits(value));
+
+const bitsOf = (D: number, register: number): Code => lane(register, widthOf(D));
+const readFloat = (D: number, register: number): Code => fromBits(D, half(register, 0).get);
 const writeFloat = (D: number, register: number, value: Code): Code =>
-  writeVector(register, D ? f64.toBits(value) : i64.fromUnsigned(f32.toBits(value)));
+  writeVector(register, toBits(D, value));
+
+/** WebAssembly leaves a NaN's sign and payload open, so `nan` gives the bits to write for one. */
+function writeResult(D: number, register: number, value: Code, nan: Code): Code {
+  const { result } = locals;
+  const isNan = typeOf(D).ne(fromBits(D, result.tee(toBits(D, value))), fromBits(D, result.get));
+  return writeVector(register, choose("i64", isNan, nan, result.get));
+}
+
+const nanFrom = (D: number, Rn: number, Rm = Rn): Code =>
+  call(functions.nanResult, i32.const(D), bitsOf(D, Rn), bitsOf(D, Rm));
+
+/** A NaN in the other precision keeps its sign and the top of its payload, and becomes quiet. */
+function convertedNan(toD: number, bits: Code): Code {
+  const [sign, payload, quietNan] = toD
+    ? [shiftLeft(shiftRight(bits, 31), 63), shiftLeft(zeroExtend(bits, 23), 29), ones(12) << 51n]
+    : [shiftLeft(shiftRight(bits, 63), 31), shiftRight(zeroExtend(bits, 52), 29), ones(9) << 22n];
+  return i64.or(i64.or(sign, payload), quietNan);
+}
+
+const signBit = (D: number): bigint => 1n << BigInt(widthOf(D) - 1);
 
 function toInteger(D: number, value: Code, width: number, U: number): Code {
   const type = typeOf(D);
@@ -61,28 +87,30 @@ export const floatingPoint: Encoding[] = [
     "FMOV, FABS, FNEG, FSQRT",
     "00011110 0 D:1 1 0000 opc:2 10000 Rn:5 Rd:5",
     ({ D, opc, Rn, Rd }) => {
-      const { abs, neg, sqrt } = typeOf(D);
-      const operation = [undefined, abs, neg, sqrt][opc];
-      if (!operation) return writeVector(Rd, lane(Rn, widthOf(D)));
-      return writeFloat(D, Rd, operation(readFloat(D, Rn)));
+      const bits = bitsOf(D, Rn);
+      const moved = [bits, i64.and(bits, ~signBit(D)), i64.xor(bits, signBit(D))][opc];
+      if (moved) return writeVector(Rd, moved);
+      return writeResult(D, Rd, typeOf(D).sqrt(readFloat(D, Rn)), nanFrom(D, Rn));
     },
   ),
 
-  encoding("FCVT", "00011110 0 D:1 1 0001 0 toD:1 10000 Rn:5 Rd:5", ({ D, toD, Rn, Rd }) =>
-    D === toD ? undefined : writeFloat(toD, Rd, typeOf(toD).fromOtherFloat(readFloat(D, Rn))),
-  ),
+  encoding("FCVT", "00011110 0 D:1 1 0001 0 toD:1 10000 Rn:5 Rd:5", ({ D, toD, Rn, Rd }) => {
+    if (D === toD) return undefined;
+    const converted = typeOf(toD).fromOtherFloat(readFloat(D, Rn));
+    return writeResult(toD, Rd, converted, convertedNan(toD, bitsOf(D, Rn)));
+  }),
 
   encoding(
     "FRINTN, FRINTP, FRINTM, FRINTZ",
     "00011110 0 D:1 1 0010 rmode:2 10000 Rn:5 Rd:5",
-    ({ D, rmode, Rn, Rd }) => writeFloat(D, Rd, round(D, rmode, readFloat(D, Rn))),
+    ({ D, rmode, Rn, Rd }) => writeResult(D, Rd, round(D, rmode, readFloat(D, Rn)), nanFrom(D, Rn)),
   ),
 
   encoding("FRINTA", "00011110 0 D:1 1 001100 10000 Rn:5 Rd:5", ({ D, Rn, Rd }) => {
     const [{ add, copysign, trunc }, value] = [typeOf(D), readFloat(D, Rn)];
     // A whole half would round the number just below it up.
     const almostHalf = 0.5 - 2 ** (D ? -54 : -25);
-    return writeFloat(D, Rd, trunc(add(value, copysign(almostHalf, value))));
+    return writeResult(D, Rd, trunc(add(value, copysign(almostHalf, value))), nanFrom(D, Rn));
   }),
 
   encoding(
@@ -125,18 +153,18 @@ export const floatingPoint: Encoding[] = [
     ({ D, Rm, opc, Rn, Rd }) => {
       const { mul, div, add, sub } = typeOf(D);
       const value = [mul, div, add, sub][opc]?.(readFloat(D, Rn), readFloat(D, Rm));
-      return value && writeFloat(D, Rd, value);
+      return value && writeResult(D, Rd, value, nanFrom(D, Rn, Rm));
     },
   ),
 
-  // These round twice, as WebAssembly has no fused multiply-add.
   encoding(
     "FMADD, FMSUB, FNMADD, FNMSUB",
     "00011111 0 D:1 o1:1 Rm:5 o0:1 Ra:5 Rn:5 Rd:5",
     ({ D, o1, Rm, o0, Ra, Rn, Rd }) => {
-      const { add, mul, neg } = typeOf(D);
-      const [addend, product] = [readFloat(D, Ra), mul(readFloat(D, Rn), readFloat(D, Rm))];
-      return writeFloat(D, Rd, add(o1 ? neg(addend) : addend, o1 === o0 ? product : neg(product)));
+      const operand = (register: number, isNegated: boolean): Code =>
+        i64.xor(bitsOf(D, register), isNegated ? signBit(D) : 0n);
+      const operands = [operand(Ra, o1 === 1), operand(Rn, o1 !== o0), bitsOf(D, Rm)];
+      return writeVector(Rd, call(functions.fusedMultiplyAdd, i32.const(D), ...operands));
     },
   ),
 

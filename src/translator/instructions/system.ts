@@ -1,6 +1,6 @@
 import { functions, globals } from "../machine.ts";
 import type { Code } from "../wasm/binary.ts";
-import { call, fillMemory, global, i32, i64, unreachable } from "../wasm/code.ts";
+import { call, f64, fillMemory, global, i32, i64, unreachable } from "../wasm/code.ts";
 import { type Encoding, encoding, type Site, shape } from "./encoding.ts";
 import { read, write } from "./registers.ts";
 
@@ -16,8 +16,8 @@ export const fault = ({ pc }: Site): Code => [call(functions.fault, i32.const(pc
 
 export const system: Encoding[] = [
   encoding("SVC", supervisorCall, (_, { pc, near }) => {
-    const args = callRegisters.map((register) => i32.wrap(read(register)));
-    return write(0, i64.fromSigned(call(functions.systemCall, near(pc), ...args)));
+    const args = callRegisters.map((register) => f64.fromSigned(read(register)));
+    return write(0, f64.toSigned64(call(functions.systemCall, near(pc), ...args)));
   }),
 
   encoding("BRK", "11010100 001 imm16:16 00000", (_, site) => fault(site)),

@@ -17,6 +17,7 @@ const onFile =
 
 function write(process: Process, file: OpenFile, from: number, length: number): number {
   if (!file.isWritable) return errors.badDescriptor;
+  const written = process.memory.range(from, length);
   if (!file.path) process.outputLeft -= length;
   if (process.outputLeft < 0) throw new Exit("output limit");
   file.size = Math.max(file.size, file.position + length);
@@ -25,7 +26,7 @@ function write(process: Process, file: OpenFile, from: number, length: number): 
     larger.set(file.bytes);
     file.bytes = larger;
   }
-  file.bytes.set(process.memory.bytes.subarray(from, from + length), file.position);
+  file.bytes.set(written, file.position);
   file.position += length;
   if (file.path) process.files.set(file.path, file.bytes.subarray(0, file.size));
   return length;

@@ -30,13 +30,17 @@ export class Memory {
     return true;
   }
 
-  clear(address: number, length: number): void {
-    this.bytes.fill(0, address, address + length);
+  /** Throws a `RangeError` unless all of it exists. */
+  range(address: number, length: number): Uint8Array<ArrayBuffer> {
+    return new Uint8Array(this.wasm.buffer, address, length);
   }
 
-  /** Of a 64-bit value, the half that an address or a size can use. */
+  clear(address: number, length: number): void {
+    this.range(address, length).fill(0);
+  }
+
   readWord(address: number): number {
-    return this.view.getUint32(address, true);
+    return Number(this.view.getBigInt64(address, true));
   }
 
   writeWords(address: number, words: number[]): void {
@@ -46,7 +50,7 @@ export class Memory {
   }
 
   readText(address: number): string {
-    return decoder.decode(this.bytes.subarray(address, this.bytes.indexOf(0, address)));
+    return decoder.decode(this.range(address, this.bytes.indexOf(0, address) - address));
   }
 }
 

@@ -1,21 +1,22 @@
-// System calls on memory, signals and time. Each gives the same result in every run.
+// System calls on memory and signals. Each gives the same result in every run.
 import { alignUp, pageBytes } from "./heap.ts";
 import { Exit, errors, type SystemCall } from "./process.ts";
 
 const mapFlags = { fixed: 0x10, anonymous: 0x20 };
-const structBytes = { timespec: 16, rusage: 144 };
 
 const accept: SystemCall = () => 0;
 const ownId: SystemCall = () => 1;
 
 export const processCalls = {
   mmap({ heap, memory, memoryEnd }, wanted, length, _protection, flags) {
-    if (!(flags & mapFlags.anonymous)) return errors.invalid;
-    const size = alignUp(length >>> 0, pageBytes);
+    if (!(flags & mapFlags.anonymous) || length === 0) return errors.invalid;
+    if (length < 0 || length > memoryEnd) return errors.noMemory;
+    const size = alignUp(length, pageBytes);
     // A fixed address is one that the program has reserved before.
-    const address = flags & mapFlags.fixed ? wanted : heap.take(size);
-    if (address + size > memoryEnd || !memory.reach(address + size)) {
-      heap.release(address, size);
+    const isFixed = (flags & mapFlags.fixed) !== 0;
+    const address = isFixed ? wanted : heap.take(size);
+    if (address < 0 || address + size > memoryEnd || !memory.reach(address + size)) {
+      if (!isFixed) heap.release(address, size);
       return errors.noMemory;
     }
     memory.clear(address, size);
@@ -23,6 +24,7 @@ export const processCalls = {
   },
 
   munmap({ heap }, address, length) {
+    if (address < 0 || length <= 0 || address % pageBytes !== 0) return errors.invalid;
     heap.release(address, alignUp(length, pageBytes));
     return 0;
   },
@@ -43,21 +45,6 @@ export const processCalls = {
   getpid: ownId,
   getppid: ownId,
   gettid: ownId,
-
-  clock_gettime({ memory }, _clock, to) {
-    memory.clear(to, structBytes.timespec);
-    return 0;
-  },
-
-  getrusage({ memory }, _who, to) {
-    memory.clear(to, structBytes.rusage);
-    return 0;
-  },
-
-  getrandom({ memory }, to, length) {
-    memory.clear(to, length);
-    return length;
-  },
 
   tkill() {
     throw new Exit("signal");

@@ -36,6 +36,7 @@ export const errors = {
   noEntry: -2,
   badDescriptor: -9,
   noMemory: -12,
+  badAddress: -14,
   exists: -17,
   isFolder: -21,
   invalid: -22,

@@ -62,7 +62,7 @@ export class Program {
 
   run(command: Command): Result {
     const instance = this.#instance;
-    const { memory, stackTop, layout } = instance;
+    const { memory, stackTop, heapStart, layout } = instance;
     const key = JSON.stringify([command.args, command.env]);
     const known = this.#snapshots.get(key);
     const start = known ?? instance.fresh;
@@ -80,7 +80,7 @@ export class Program {
       files: command.files,
       folder: command.folder,
       open: [stream(false), stdout, stderr],
-      memoryEnd: stackTop + command.memoryBytes,
+      memoryEnd: heapStart + command.memoryBytes,
       outputLeft: command.outputBytes,
     };
     let wantsSnapshot = !known && this.#mostSnapshots > 0;
@@ -92,7 +92,7 @@ export class Program {
           this.#keep(key, instance.snapshot(pc, process.heap));
           wantsSnapshot = false;
         }
-        return systemCall(number)(process, ...args);
+        return systemCall(process, number, args);
       });
     } catch (thrown) {
       if (thrown instanceof Exit) ending = thrown.reason;

@@ -1,9 +1,10 @@
+import { changingCalls } from "./changing-calls.ts";
 import { descriptorCalls } from "./descriptor-calls.ts";
 import { fileCalls } from "./file-calls.ts";
-import { errors, type SystemCall } from "./process.ts";
+import { errors, type Process, type SystemCall } from "./process.ts";
 import { processCalls } from "./process-calls.ts";
 
-const calls = { ...descriptorCalls, ...fileCalls, ...processCalls };
+const calls = { ...descriptorCalls, ...fileCalls, ...processCalls, ...changingCalls };
 
 /** From Linux's include/uapi/asm-generic/unistd.h. */
 const names: Record<number, keyof typeof calls> = {
@@ -45,12 +46,20 @@ const names: Record<number, keyof typeof calls> = {
   278: "getrandom",
 };
 
-export function systemCall(number: number): SystemCall {
+export function systemCall(process: Process, number: number, args: number[]): number {
   const name = names[number];
-  return name ? calls[name] : () => errors.notImplemented;
+  if (!name) return errors.notImplemented;
+  const call: SystemCall = calls[name];
+  try {
+    return call(process, ...args);
+  } catch (error) {
+    // Typed arrays throw this for an address outside the memory.
+    if (error instanceof RangeError) return errors.badAddress;
+    throw error;
+  }
 }
 
-/** Whether a call neither depends on the files nor prints. A C library seeks its streams at first. */
+/** Whether a call gives the same result in every run. A C library seeks its streams at first. */
 export function isStartUp(number: number): boolean {
   const name = names[number];
   return name === undefined || name === "lseek" || name in processCalls;

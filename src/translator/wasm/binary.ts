@@ -3,7 +3,14 @@
 /** Bytes, nested in any way, so that pieces are joined without being copied. */
 export type Code = (number | Code)[];
 
-export const types = { i32: 0x7f, i64: 0x7e, none: 0x40, function: 0x60, reference: 0x70 } as const;
+export const types = {
+  i32: 0x7f,
+  i64: 0x7e,
+  f64: 0x7c,
+  none: 0x40,
+  function: 0x60,
+  reference: 0x70,
+} as const;
 export const kinds = { function: 0, memory: 2, global: 3 } as const;
 
 const sectionIds = {
