@@ -24,6 +24,7 @@ interface Locked extends Partial<Record<keyof Machine, string[]>> {
   integrity: string;
   resolved?: string;
   dev?: boolean;
+  optional?: boolean;
 }
 
 export interface NativePackage extends Locked {
@@ -40,15 +41,27 @@ export function thisMachine(): Machine {
 /** The build translates this package's binaries to WebAssembly, so every machine needs it. */
 const translated = "node_modules/@rescript/linux-arm64";
 
+function lockedPackages(root: string): [string, Locked][] {
+  const lock = JSON.parse(readFileSync(path.join(root, "package-lock.json"), "utf8"));
+  return Object.entries<Locked>(lock.packages);
+}
+
+/** Going by what npm has installed. `NODE_ENV` does not tell, as `--include=dev` overrides it. */
+export function hasDevDependencies(root: string): boolean {
+  const needed = lockedPackages(root).filter(([, { dev, optional }]) => dev && !optional);
+  return (
+    needed.length === 0 || needed.some(([key]) => existsSync(path.join(root, key, "package.json")))
+  );
+}
+
 /** The packages that the lock has for a machine, and that are not installed. */
 export function missingPackages(root: string, machine: Machine, withDev: boolean): NativePackage[] {
-  const lock = JSON.parse(readFileSync(path.join(root, "package-lock.json"), "utf8"));
   const isForMachine = ({ os, cpu, libc, dev }: Locked): boolean =>
     (withDev || !dev) &&
     !!os?.includes(machine.os) &&
     !!cpu?.includes(machine.cpu) &&
     (libc?.includes(machine.libc) ?? true);
-  return Object.entries<Locked>(lock.packages)
+  return lockedPackages(root)
     .filter(([key, entry]) => isForMachine(entry) || (withDev && key === translated))
     .map(([key, entry]) => ({
       ...entry,

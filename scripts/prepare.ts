@@ -1,13 +1,29 @@
 // npm runs this to pack the package, to install it from git, and after `npm ci` in a checkout.
 // Only the first two need the site. They need the command as JavaScript that Node 20 can run, and
-// so does a checkout without the development dependencies, of which Node 24 is one.
+// so does a checkout without the development dependencies, which gets no newer Node.
 import { execFileSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { compileCommand } from "./compile-command.ts";
-import { installPackage, missingPackages, thisMachine } from "./native-packages.ts";
+import {
+  hasDevDependencies,
+  installPackage,
+  missingPackages,
+  thisMachine,
+} from "./native-packages.ts";
+import { NoNewerNode, nodeForBuild } from "./newer-node.ts";
 
-// npm sets NODE_ENV when it leaves out the development dependencies.
-const withDev = process.env.NODE_ENV !== "production";
+const withDev = hasDevDependencies(".");
+
+function ensureNode(): string {
+  try {
+    return nodeForBuild(".", thisMachine());
+  } catch (error) {
+    if (!(error instanceof NoNewerNode)) throw error;
+    console.error(error.message);
+    return process.exit(1);
+  }
+}
+const node = withDev ? ensureNode() : process.execPath;
 
 // Other package managers do not follow npm's lock.
 if (process.env.npm_config_user_agent?.startsWith("npm/")) {
@@ -23,6 +39,6 @@ const isOwnInstall =
 
 if (!isOwnInstall) {
   // Standard output belongs to npm, which prints the file's name or `--json` there.
-  execFileSync(process.execPath, ["scripts/build-if-stale.ts"], { stdio: ["ignore", 2, 2] });
+  execFileSync(node, ["scripts/build-if-stale.ts"], { stdio: ["ignore", 2, 2] });
 }
 if (!isOwnInstall || !withDev) compileCommand();

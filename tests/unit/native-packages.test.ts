@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { missingPackages, thisMachine } from "../../scripts/native-packages.ts";
+import { hasDevDependencies, missingPackages, thisMachine } from "../../scripts/native-packages.ts";
 import { output, run } from "../support/command.ts";
 import { tempDir } from "../support/temp-dir.ts";
 
@@ -25,8 +25,18 @@ test("only what is absent, and made for the machine, is missing", () => {
   expect(names(false)).not.toContain("@esbuild/linux-x64");
 });
 
+test("the development dependencies count as wanted when npm has installed them", () => {
+  const lock = { "package-lock.json": readFileSync("package-lock.json") };
+  expect(hasDevDependencies(tempDir({ ...lock, "node_modules/hono/package.json": "{}" }))).toBe(
+    false,
+  );
+  expect(hasDevDependencies(tempDir({ ...lock, "node_modules/astro/package.json": "{}" }))).toBe(
+    true,
+  );
+});
+
 /** Runs the install's last step in a project from which npm left one package out. */
-async function prepareWithout(change: object) {
+async function prepareWithout(change: object, moreEnv = {}) {
   const manifest = {
     name: "@shop/native",
     version: "1.0.0",
@@ -57,7 +67,7 @@ async function prepareWithout(change: object) {
   };
   const finished = await run([process.execPath, path.resolve("scripts/prepare.ts")], {
     cwd,
-    env: { ...env, ...asNpm },
+    env: { ...env, ...asNpm, ...moreEnv },
   });
   const files = readdirSync(path.join(cwd, "node_modules/@shop"), { recursive: true });
   return { ...finished, files: files.sort() };
@@ -68,6 +78,11 @@ test("a package that npm left out is installed", async () => {
     code: 0,
     files: ["native", "native/package.json", "native/tool.exe"],
   });
+});
+
+test("so is one for development, under NODE_ENV=production with --include=dev", async () => {
+  const { code, files } = await prepareWithout({ dev: true }, { NODE_ENV: "production" });
+  expect({ code, count: files.length }).toEqual({ code: 0, count: 3 });
 });
 
 test("a package that does not match the lock fails the install, and is named", async () => {
