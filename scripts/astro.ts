@@ -1,7 +1,10 @@
-// Astro's command line, without its usage reports: the handbook contacts no other host.
+// Astro's command line.
 import { pathToFileURL } from "node:url";
 import { exitOnSignals } from "../src/cli/exit-on-signals.ts";
+import { endWithParent } from "../src/start/child.ts";
+import { keepAstroOffline } from "../src/start/offline.ts";
 
 exitOnSignals();
-process.env.ASTRO_TELEMETRY_DISABLED = "1";
+endWithParent();
+keepAstroOffline();
 await import(pathToFileURL("node_modules/astro/bin/astro.mjs").href);

@@ -4,9 +4,12 @@ import { constants } from "node:os";
 const signals = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
 
 let windDown: (() => void) | undefined;
+let isListening = false;
 
 /** Exiting, unlike dying of the signal, stops the examples that run and removes their folders. */
 export function exitOnSignals(): void {
+  if (isListening) return;
+  isListening = true;
   for (const signal of signals) {
     // Not `once`: a terminal that closes may send a second signal while the first is handled.
     process.on(signal, () => {

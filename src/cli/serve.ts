@@ -1,10 +1,8 @@
 import { spawn } from "node:child_process";
-import path from "node:path";
 import { parseArgs } from "node:util";
-import { packageRoot } from "../compiler/cache-dir.ts";
 import { UsageError } from "../compiler/usage-error.ts";
-import { readBuildInfo } from "../server/build-info.ts";
-import { listen } from "../server/listen.ts";
+import { builtSiteDir, readBuildInfo } from "../server/build-info.ts";
+import { type Listening, listen, siteServer } from "../server/listen.ts";
 import { nextSignal } from "./exit-on-signals.ts";
 import { keepHeapSmall } from "./keep-heap-small.ts";
 
@@ -18,7 +16,7 @@ function openBrowser(url: string): void {
 function whyNotListening(
   { code }: NodeJS.ErrnoException,
   host: string,
-  port: string,
+  port: number,
 ): string | undefined {
   const another = "Choose another with --port or PORT.";
   if (code === "EADDRINUSE") return `Port ${port} is already in use on ${host}. ${another}`;
@@ -27,8 +25,13 @@ function whyNotListening(
   return isHost ? `${host} is not an address of this machine. Check --host and HOST.` : undefined;
 }
 
-/** Returns the exit code once the server has stopped. */
-export async function serve(args: string[]): Promise<number> {
+export interface ServeOptions {
+  host: string;
+  port: number;
+  open?: boolean;
+}
+
+export function serveOptions(args: string[]): ServeOptions {
   const options = {
     port: { type: "string", default: process.env.PORT || "4321" },
     host: { type: "string", default: process.env.HOST || "127.0.0.1" },
@@ -39,15 +42,17 @@ export async function serve(args: string[]): Promise<number> {
     throw new UsageError(`Expected a port from 0 to 65535, but found "${port}".`);
   }
   if (!host) throw new UsageError("Expected an address after --host.");
-  const dir = path.resolve(packageRoot, process.env.OUT_DIR ?? "dist");
-  const info = readBuildInfo(dir);
-  if (!info) {
-    console.error(`There is no finished build in ${dir}. Run "npm run build" first.`);
-    return 1;
-  }
+  return { host, port: Number(port), open };
+}
+
+/** Returns the exit code once the server has stopped. */
+export async function serveUntilStopped(
+  { host, port, open }: ServeOptions,
+  start: (host: string, port: number) => Promise<Listening>,
+): Promise<number> {
   keepHeapSmall();
   try {
-    const server = await listen(dir, info, host, Number(port));
+    const server = await start(host, port);
     const stopped = nextSignal();
     console.log(`The ReScript Handbook is at ${server.url}`);
     if (open) openBrowser(server.url);
@@ -64,4 +69,17 @@ export async function serve(args: string[]): Promise<number> {
     console.error(reason);
     return 1;
   }
+}
+
+/** Serves the built site, and returns the exit code. */
+export async function serve(args: string[]): Promise<number> {
+  const options = serveOptions(args);
+  const info = readBuildInfo(builtSiteDir);
+  if (!info) {
+    console.error(`There is no finished build in ${builtSiteDir}. Run "npm run build" first.`);
+    return 1;
+  }
+  return serveUntilStopped(options, async (host, port) =>
+    listen(await siteServer(builtSiteDir, info), host, port, info.basePath),
+  );
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
@@ -16,23 +16,30 @@ export interface Listening {
 /** Longer than any compile may take. */
 const graceMs = 15_000;
 
-/** The site and the compile service, in one server. Rejects with Node's error if it cannot listen. */
-export async function listen(
-  dir: string,
-  info: BuildInfo,
-  host: string,
-  port: number,
-): Promise<Listening> {
+/** The compile service, at the root and under the site's base path. */
+export async function serviceUnder(basePath: string): Promise<Hono> {
   const service = await createService();
   const app = new Hono().route("/", service);
-  if (info.basePath !== "/") app.route(info.basePath, service);
-  app.route("/", createSite(dir, info));
+  return basePath === "/" ? app : app.route(basePath, service);
+}
 
-  const server = createServer(getRequestListener(app.fetch));
+/** A built site and the compile service, in one server. */
+export async function siteServer(dir: string, info: BuildInfo): Promise<Server> {
+  const app = (await serviceUnder(info.basePath)).route("/", createSite(dir, info));
+  return createServer(getRequestListener(app.fetch));
+}
+
+/** Rejects with Node's error if the server cannot listen. */
+export async function listen(
+  server: Server,
+  host: string,
+  port: number,
+  basePath: string,
+): Promise<Listening> {
   await once(server.listen(port, host), "listening");
   const shownHost = host.includes(":") ? `[${host}]` : host;
   return {
-    url: `http://${shownHost}:${(server.address() as AddressInfo).port}${info.basePath}`,
+    url: `http://${shownHost}:${(server.address() as AddressInfo).port}${basePath}`,
     async close() {
       const idle = setInterval(() => server.closeIdleConnections(), 50);
       const forced = setTimeout(() => server.closeAllConnections(), graceMs);

@@ -5,13 +5,14 @@ import type { AstroIntegration } from "astro";
 import type { Plugin } from "vite";
 import { createService, servicePaths } from "../server/service/app.ts";
 import type { ExampleRecord } from "../verify/report.ts";
-import { browserCompiler } from "./browser-compiler/plugin.ts";
+import { browserCompiler, packInBackground } from "./browser-compiler/plugin.ts";
 import { finishBuild } from "./build/finish.ts";
 import { reachPhase } from "./build/phases.ts";
 import { sourceStamp } from "./build/source-stamp.ts";
 import { verifySite } from "./build/verify-site.ts";
 import { holdCourse } from "./course.ts";
 import { holdPages } from "./pages.ts";
+import { servePreviewProse } from "./preview-prose.ts";
 
 const nodeFolders = /^(site|compiler|verify|markdown|api|course|search)[\\/].*\.ts$/;
 
@@ -52,7 +53,9 @@ export function handbook(): AstroIntegration {
           compileProgress,
           browserCompiler(fileURLToPath(createCodegenDir())),
         ];
-        updateConfig({ vite: { plugins } });
+        // A package that the development server finds late makes it reload the page.
+        const optimizeDeps = { entries: ["src/browser/compiler/worker.ts"] };
+        updateConfig({ vite: { plugins, optimizeDeps } });
       },
       "astro:server:setup": async ({ server }) => {
         const listener = getRequestListener((await createService()).fetch, {
@@ -61,12 +64,14 @@ export function handbook(): AstroIntegration {
         server.middlewares.use((request, response, next) =>
           servicePaths.includes(request.url ?? "") ? listener(request, response) : next(),
         );
+        server.middlewares.use(servePreviewProse);
       },
       "astro:build:start": async () => {
         stamp = sourceStamp();
         holdPages();
         holdCourse();
         records = await verifySite();
+        packInBackground();
         reachPhase(compiling);
       },
       "astro:build:done": ({ dir }) => finishBuild(fileURLToPath(dir), records, stamp),

@@ -3,8 +3,7 @@ import { siteUrl } from "../dom.ts";
 import { Unavailable } from "./messages.ts";
 
 /** Where the build was told that the compile service is. */
-export const serviceUrl: string | undefined =
-  import.meta.env.PUBLIC_COMPILER_URL?.replace(/\/+$/, "") || undefined;
+export const serviceUrl: string | undefined = import.meta.env.PUBLIC_COMPILER_URL || undefined;
 
 const timeoutMs = 20_000;
 const silent = serviceUrl
@@ -16,7 +15,9 @@ export async function askService<Name extends Operation>(
   request: RequestFor<Name>,
   abort?: AbortSignal,
 ): Promise<ReplyTo<Name>> {
-  const url = serviceUrl ? `${serviceUrl}/${operation}` : siteUrl(`/${operation}`);
+  const url = serviceUrl
+    ? `${serviceUrl.replace(/\/+$/, "")}/${operation}`
+    : siteUrl(`/${operation}`);
   const signal = AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(abort ? [abort] : [])]);
   let status = 0;
   let reply: (ReplyTo<Name> & { error?: unknown }) | undefined;

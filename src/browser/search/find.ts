@@ -39,7 +39,7 @@ export function loadIndex(): Promise<FetchedSearch> {
   return own;
 }
 
-/** Under `npm run dev` there is no Pagefind index, and search goes on without it. */
+/** If Pagefind does not load, search goes on without it. */
 function loadPagefind(): Promise<Pagefind | undefined> {
   pagefind ??= import(/* @vite-ignore */ siteUrl("/pagefind/pagefind.js"))
     .then(async (loaded: Pagefind) => {

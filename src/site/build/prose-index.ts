@@ -1,14 +1,20 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import * as pagefind from "pagefind";
+
+export interface IndexedPage {
+  url: string;
+  /** As HTML. */
+  content: string;
+}
 
 function checked<Reply extends { errors: string[] }>(reply: Reply): Reply {
   if (reply.errors.length > 0) throw new Error(`Pagefind failed: ${reply.errors.join("\n")}`);
   return reply;
 }
 
-/** Indexes the pages that ask for it. One at a time and in order, so the index is the same each time. */
-export async function writeProseIndex(dir: string, files: string[]): Promise<void> {
+/** Pagefind's files, by name. Pages go in one at a time and in order, so the index is the same each time. */
+export async function proseIndex(pages: Iterable<IndexedPage>): Promise<Map<string, Uint8Array>> {
   // A query downloads one piece of the index for each word. The default size is five times this.
   process.env.PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE = "4000";
   try {
@@ -16,13 +22,27 @@ export async function writeProseIndex(dir: string, files: string[]): Promise<voi
       await pagefind.createIndex({ excludeSelectors: [".sl-anchor-link"] }),
     );
     if (!index) throw new Error("Pagefind made no index.");
-    for (const file of files.filter((name) => name.endsWith(".html"))) {
-      const content = readFileSync(path.join(dir, file), "utf8");
-      if (!/<main[^>]* data-pagefind-body/.test(content)) continue;
-      checked(await index.addHTMLFile({ url: `/${file.replace(/index\.html$/, "")}`, content }));
-    }
-    checked(await index.writeFiles({ outputPath: path.join(dir, "pagefind") }));
+    for (const page of pages) checked(await index.addHTMLFile(page));
+    const { files } = checked(await index.getFiles());
+    return new Map(files.map(({ path: name, content }) => [name.replaceAll("\\", "/"), content]));
   } finally {
     await pagefind.close();
+  }
+}
+
+function* pagesToIndex(dir: string, files: string[]): Generator<IndexedPage> {
+  for (const file of files.filter((name) => name.endsWith(".html"))) {
+    const content = readFileSync(path.join(dir, file), "utf8");
+    if (!/<main[^>]* data-pagefind-body/.test(content)) continue;
+    yield { url: `/${file.replace(/index\.html$/, "")}`, content };
+  }
+}
+
+/** Indexes the built pages that ask for it. */
+export async function writeProseIndex(dir: string, files: string[]): Promise<void> {
+  for (const [name, bytes] of await proseIndex(pagesToIndex(dir, files))) {
+    const file = path.join(dir, "pagefind", name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, bytes);
   }
 }

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { hashFolders } from "../../compiler/workspace.ts";
+import { builtSiteDir, readBuildInfo } from "../../server/build-info.ts";
 
 const settings = ["BASE_PATH", "SITE_URL", "PUBLIC_COMPILER_URL"];
-const isSource = /^(?!.*(?:node_modules|[\\/]lib[\\/]|\.res\.mjs$)).*\.\w+$/;
+const isSource = /^(?!.*(?:node_modules|[\\/]lib[\\/]|\.res\.mjs$))/;
 
 /** Changes with anything that a build reads, so `npm start` can tell that `dist/` is stale. */
 export function sourceStamp(): string {
@@ -14,3 +15,6 @@ export function sourceStamp(): string {
     .update(JSON.stringify(settings.map((name) => process.env[name] ?? "")))
     .digest("hex");
 }
+
+/** Whether the last finished build was made from these very sources. */
+export const isBuilt = (): boolean => readBuildInfo(builtSiteDir)?.stamp === sourceStamp();
