@@ -6,6 +6,7 @@ import type { Rules } from "../verify/example.ts";
 import { markdownFiles } from "../verify/markdown-files.ts";
 import { type PageResult, verifyPages } from "../verify/pages.ts";
 import { startProgress } from "../verify/progress.ts";
+import { pruneCacheDaily } from "../verify/prune-cache.ts";
 import { closingCount, toNotices, toRecords } from "../verify/report.ts";
 import { createVerifier, type Verifier } from "../verify/verifier.ts";
 import { keepHeapSmall } from "./keep-heap-small.ts";
@@ -48,6 +49,7 @@ export async function check(args: string[]): Promise<number> {
   keepHeapSmall();
   const rules = { strict: values.strict, lenient: values.lenient, noRun: values["no-run"] };
   const pages = await verifyFiles(markdownFiles(positionals), !values["no-cache"], rules);
+  pruneCacheDaily();
   const notices = toNotices(pages);
   const records = toRecords(pages);
   const failures = records.filter(({ status }) => status === "failed");

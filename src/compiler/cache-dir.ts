@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync } from "node:fs";
+import { accessSync, constants, mkdirSync, utimesSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -26,4 +26,13 @@ export function cacheDir(): string {
       ? [path.resolve(chosen)]
       : [path.join(packageRoot, ".cache"), path.join(os.homedir(), ".cache", "rescript-handbook")],
   );
+}
+
+/** Saves an entry of the cache from being pruned. */
+export function markUsed(entry: string): void {
+  try {
+    utimesSync(entry, new Date(), new Date());
+  } catch {
+    // It is another user's, who will not let it be pruned either.
+  }
 }

@@ -2,9 +2,8 @@ import { codeOnly } from "./core/code-only.ts";
 import { booleans } from "./core/keywords.ts";
 import { escapedName, lowerName, upperName } from "./core/lexemes.ts";
 import { fieldType, type TypedFile } from "./field-type.ts";
-import type { Scratch } from "./scratch.ts";
 import { labelType, splitType } from "./type-text.ts";
-import { typedSpans } from "./typed-spans.ts";
+import type { TypedSpan } from "./typed-spans.ts";
 
 /** Counted from 1 in UTF-16 units. */
 export interface Hover {
@@ -86,13 +85,10 @@ function typeOf(name: Name, facts: Facts): string | undefined {
     : undefined;
 }
 
-/** The type of each value, label, field and constructor in a file that has been compiled. */
-export async function hoverTypes(scratch: Scratch, fileName: string): Promise<Hover[]> {
-  const file = scratch.files.find(({ name }) => name === fileName);
-  if (!file) throw new Error(`Expected ${fileName} among the project's files.`);
-  const spans = await typedSpans(scratch, fileName);
+/** The type of each value, label, field and constructor in a file, from the spans of its typed tree. */
+export function hoversIn(text: string, spans: TypedSpan[]): Hover[] {
   if (spans.length === 0) return [];
-  const facts: Facts = { code: codeOnly(file.text), spans, typeEndingAt: new Map() };
+  const facts: Facts = { code: codeOnly(text), spans, typeEndingAt: new Map() };
   return names(facts.code).flatMap((name) => {
     const type = typeOf(name, facts);
     if (type === undefined) return [];

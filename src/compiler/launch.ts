@@ -1,4 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { writeFile } from "node:fs";
+import { getPriority } from "node:os";
 
 export interface Command {
   file: string;
@@ -14,8 +16,13 @@ export interface Listener {
   close(code: number | null): void;
 }
 
-/** Starts a program, and returns the way to stop it. */
-export type Launch = (command: Command, listener: Listener) => () => void;
+export interface Launched {
+  /** Of the process that leads the program's group. */
+  pid: number | undefined;
+  kill(): void;
+}
+
+export type Launch = (command: Command, listener: Listener) => Launched;
 
 export const isWindows: boolean = process.platform === "win32";
 
@@ -35,6 +42,13 @@ export function signalGroup(leader: ChildProcess, signal: NodeJS.Signals): void 
   }
 }
 
+/** Linux shares the processors out by session first, and a detached child has a session of its own. */
+export function passOnPriority({ pid }: ChildProcess): void {
+  const nice = getPriority();
+  if (nice > 0 && process.platform === "linux")
+    writeFile(`/proc/${pid}/autogroup`, `${nice}`, () => {});
+}
+
 const running = new Set<ChildProcess>();
 process.once("exit", () => {
   for (const child of running) signalGroup(child, "SIGKILL");
@@ -52,6 +66,7 @@ export const inOwnProcess: Launch = ({ file, args, cwd, env, memoryMb }, listene
     stdio: ["ignore", "pipe", "pipe"],
   });
   running.add(child);
+  passOnPriority(child);
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].on("data", (chunk: Buffer) => listener.data(stream, chunk));
   }
@@ -61,9 +76,12 @@ export const inOwnProcess: Launch = ({ file, args, cwd, env, memoryMb }, listene
     running.delete(child);
     listener.close(code);
   });
-  return () => {
-    signalGroup(child, "SIGKILL");
-    child.stdout.destroy();
-    child.stderr.destroy();
+  return {
+    pid: child.pid,
+    kill() {
+      signalGroup(child, "SIGKILL");
+      child.stdout.destroy();
+      child.stderr.destroy();
+    },
   };
 };

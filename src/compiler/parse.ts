@@ -1,4 +1,5 @@
 import pLimit from "p-limit";
+import { batched } from "./batch.ts";
 import type { SourceFile } from "./core/host.ts";
 import { LimitError } from "./core/limits.ts";
 import { childrenLike, descendants, readTree, type TreeNode } from "./parse-tree.ts";
@@ -7,7 +8,6 @@ import { nativeHost } from "./scratch.ts";
 /** A source's top-level items. Undefined when the parser gave none. */
 type Tree = TreeNode[] | undefined;
 
-const sourcesPerProcess = 50;
 const parseOnly = ["-only-parse", "-dparsetree", "-bs-loc", "-bs-no-builtin-ppx"];
 
 async function treeOf(file: SourceFile, flags: string[]): Promise<Tree> {
@@ -56,32 +56,12 @@ async function parseAsModules(files: SourceFile[]): Promise<TreeNode[][] | undef
   return trees;
 }
 
-async function parseAll(files: SourceFile[]): Promise<Tree[]> {
-  if (files.length === 1) return Promise.all(files.map(parseAlone));
-  const trees = await parseAsModules(files);
-  if (trees) return trees;
-  const half = files.length >> 1;
-  return [...(await parseAll(files.slice(0, half))), ...(await parseAll(files.slice(half)))];
-}
-
 const inTurn = pLimit(2);
-let gathering: { files: SourceFile[]; trees: Promise<Tree[]> } | undefined;
+const parseInBatch = batched({ size: 50, inTurn, together: parseAsModules, alone: parseAlone });
 
 /**
  * A source's top-level items, as ReScript's own parser reads them before any ppx. After a syntax
  * error they are what it recovered. Sources that are asked for together share a process.
  */
-export async function parseReScript(file: SourceFile): Promise<Tree> {
-  if (file.name.endsWith(".resi")) return inTurn(parseAlone, file);
-  if (!gathering || gathering.files.length === sourcesPerProcess) {
-    const files: SourceFile[] = [];
-    const trees = inTurn(() => {
-      if (gathering?.files === files) gathering = undefined;
-      return parseAll(files);
-    });
-    gathering = { files, trees };
-  }
-  const { files, trees } = gathering;
-  const index = files.push(file) - 1;
-  return (await trees)[index];
-}
+export const parseReScript = (file: SourceFile): Promise<Tree> =>
+  file.name.endsWith(".resi") ? inTurn(parseAlone, file) : parseInBatch(file);

@@ -3,6 +3,7 @@ import type { Finished } from "./core/host.ts";
 import { LimitError, type Limits, ranOutOfMemory, toolLimits } from "./core/limits.ts";
 import { inOwnProcess, isWindows, type Launch } from "./launch.ts";
 import { inPooledShell } from "./shell-pool.ts";
+import { startTimeLimit } from "./time-limit.ts";
 import { runtimeDir, type Tool, toolPath } from "./toolchain.ts";
 
 export interface RunOptions {
@@ -25,14 +26,14 @@ export function runProcess(
     let stoppedBy: unknown;
 
     const command = { file, args, cwd: path.resolve(cwd), env, memoryMb: limits.memoryMb };
-    const kill = launch(command, {
+    const { pid, kill } = launch(command, {
       data(stream, chunk) {
         size += chunk.length;
         if (size > limits.outputBytes) stop(new LimitError("output", limits));
         else output[stream].push(chunk);
       },
       close(code) {
-        clearTimeout(timer);
+        cancelTimeLimit();
         limits.signal?.removeEventListener("abort", abort);
         const stdout = Buffer.concat(output.stdout).toString();
         const finished = { code, stdout, stderr: Buffer.concat(output.stderr).toString() };
@@ -46,7 +47,9 @@ export function runProcess(
       kill();
     };
     const abort = (): void => stop(limits.signal?.reason);
-    const timer = setTimeout(() => stop(new LimitError("time", limits)), limits.timeoutMs);
+    const cancelTimeLimit = startTimeLimit(pid, limits.timeoutMs, () =>
+      stop(new LimitError("time", limits)),
+    );
     limits.signal?.addEventListener("abort", abort);
   });
 }

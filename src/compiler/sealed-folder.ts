@@ -1,5 +1,6 @@
 import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { markUsed } from "./cache-dir.ts";
 
 /** A hash of what matters in a folder of the cache. */
 type SealOf = (dir: string) => string;
@@ -39,4 +40,5 @@ export async function ensureSealed(dir: string, sealOf: SealOf, fill: Fill): Pro
     inProgress.set(dir, making);
   }
   await inProgress.get(dir);
+  markUsed(dir);
 }

@@ -3,7 +3,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import type { Socket } from "node:net";
-import { type Launch, memoryCap, signalGroup } from "./launch.ts";
+import { type Launch, memoryCap, passOnPriority, signalGroup } from "./launch.ts";
 
 type Shell = ChildProcessWithoutNullStreams;
 
@@ -22,6 +22,7 @@ function takeShell(memoryMb: number, env: NodeJS.ProcessEnv): Shell {
   clearTimeout(spare?.timer);
   if (spare?.shell.stdin.writable) return spare.shell;
   const shell = spawn("/bin/sh", [], { env, detached: true });
+  passOnPriority(shell);
   // A shell that fails also closes, which its job reports.
   for (const emitter of [shell, shell.stdin]) emitter.on("error", () => undefined);
   // While a job runs, its time limit keeps this process alive.
@@ -91,8 +92,11 @@ export const inPooledShell: Launch = ({ file, args, cwd, env = {}, memoryMb }, l
   shell.stdin.write(
     `cd ${shellWord(cwd)} && ${command} </dev/null; status=$?; ${report}; ${report} >&2\n`,
   );
-  return () => {
-    signalGroup(shell, "SIGTERM");
-    forced ??= setInterval(signalGroup, 250, shell, "SIGKILL");
+  return {
+    pid: shell.pid,
+    kill() {
+      signalGroup(shell, "SIGTERM");
+      forced ??= setInterval(signalGroup, 250, shell, "SIGKILL");
+    },
   };
 };

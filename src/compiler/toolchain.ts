@@ -3,14 +3,17 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type { CoreTool } from "./core/host.ts";
 
-const require = createRequire(import.meta.url);
+/** The folder of a package as a file would import it, found without going through its `exports`. */
+export function findPackageDir(name: string, from: string): string | undefined {
+  const dirs = createRequire(from).resolve.paths(name) ?? [];
+  const found = dirs.find((modules) => existsSync(path.join(modules, name, "package.json")));
+  return found && realpathSync(path.join(found, name));
+}
 
-/** The folder of an installed package, found without going through its `exports`. */
+/** The folder of one of the handbook's own dependencies. */
 export function packageDir(name: string): string {
-  for (const modules of require.resolve.paths(name) ?? []) {
-    const dir = path.join(modules, name);
-    if (existsSync(path.join(dir, "package.json"))) return realpathSync(dir);
-  }
+  const dir = findPackageDir(name, import.meta.url);
+  if (dir) return dir;
   throw new Error(
     `Expected the package ${name} to be installed. npm may have failed to download it: install again.`,
   );

@@ -5,6 +5,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
@@ -49,6 +50,8 @@ export function hashFolders(dirs: string[], keep: RegExp): string {
   for (const dir of dirs) {
     const names = readdirSync(dir, { recursive: true, encoding: "utf8" });
     for (const name of names.filter((name) => keep.test(name)).sort()) {
+      // A folder, or an editor's lock, which is a link to nothing, may have the name of a file.
+      if (!statSync(path.join(dir, name), { throwIfNoEntry: false })?.isFile()) continue;
       hash.update(`${name}\0`).update(readFileSync(path.join(dir, name)));
     }
   }

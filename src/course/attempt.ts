@@ -6,10 +6,11 @@ import { answer } from "../compiler/core/operations.ts";
 import type { SourceDiagnostic } from "../compiler/core/protocol.ts";
 import { nativeHost } from "../compiler/scratch.ts";
 import { standardWorkspace } from "../compiler/workspace.ts";
-import { openCache } from "../verify/cache.ts";
+import { cached, openCache } from "../verify/cache.ts";
+import { codeVersion } from "../verify/code-version.ts";
 import { helperPool } from "../verify/observe/helper-pool.ts";
 import { onFreeCore } from "../verify/verifier.ts";
-import { verifierVersion } from "../verify/version.ts";
+import { workspaceVersion } from "../verify/version.ts";
 import {
   type Compile,
   errorIn,
@@ -20,32 +21,22 @@ import {
   verdictOn,
 } from "./examine.ts";
 import type { GradingAnswer, GradingJob } from "./grading-helper.ts";
-import { graderVersion } from "./read-rubric.ts";
 import type { Rubric } from "./rubric.ts";
 
 /** How an answer to an exercise fared. */
 export type Attempt =
-  | { outcome: "does not compile" | "does not fit the checks" | "does not finish"; detail: string }
+  | {
+      outcome:
+        | "does not compile"
+        | "does not fit the checks"
+        | "does not finish"
+        | "ends the grader";
+      detail: string;
+    }
   | ({ outcome: "graded"; warnings: SourceDiagnostic[] } & Verdict);
 
 const workspace = await standardWorkspace();
-/** Names all that decides how an answer fares, apart from the answer and its rubric. */
-const attemptVersion: string = graderVersion + verifierVersion(workspace);
-
-const known = openCache<unknown>("course", attemptVersion);
-
-/** Works a value out once for each version of the grader, if `holds` finds it fit to keep. */
-export async function remembered<T>(
-  key: unknown,
-  work: () => Promise<T>,
-  holds: (value: T) => boolean,
-): Promise<T> {
-  const kept = known.get(key) as T | undefined;
-  if (kept !== undefined) return kept;
-  const value = await work();
-  if (holds(value)) known.set(key, value);
-  return value;
-}
+const known = openCache("course", codeVersion(import.meta.url), workspaceVersion(workspace));
 
 export const compilerOn =
   (host: Host): Compile =>
@@ -54,7 +45,8 @@ export const compilerOn =
 
 /** Kept, as the comparison of the two hosts asks for the same replies. */
 export const compileNatively: Compile = (request) =>
-  remembered(
+  cached(
+    known,
     request,
     () => onFreeCore(compilerOn(nativeHost), request),
     // "Error" heads a crash, which may have a passing cause.
@@ -63,7 +55,7 @@ export const compileNatively: Compile = (request) =>
   );
 
 const newPool = (): ((job: GradingJob) => Promise<GradingAnswer | undefined>) =>
-  helperPool("../../course/grading-helper", {
+  helperPool(new URL("./grading-helper.ts", import.meta.url), {
     execArgv: ["--max-old-space-size=768"],
     jobsPerHelper: 1000,
     timeoutMs: 60_000,
@@ -72,10 +64,13 @@ const newPool = (): ((job: GradingJob) => Promise<GradingAnswer | undefined>) =>
 const [withPage, withoutPage] = [newPool(), newPool()];
 const inTurn = pLimit(Math.ceil(availableParallelism() / 2));
 
-export async function runGrading(run: GradingRun, { needsPage }: Rubric): Promise<GradingAnswer> {
+/** Undefined when the helper crashed, or ran out of time or memory. That says nothing of the answer. */
+export function runGrading(
+  run: GradingRun,
+  { needsPage }: Rubric,
+): Promise<GradingAnswer | undefined> {
   const reactDir = workspace.packages["@rescript/react"] ?? "";
-  const graded = await inTurn(needsPage ? withPage : withoutPage, { ...run, needsPage, reactDir });
-  return graded ?? { unfinished: "it crashed, or ran out of time or memory" };
+  return inTurn(needsPage ? withPage : withoutPage, { ...run, needsPage, reactDir });
 }
 
 /** Grades an answer in Node, with the steps, the checks and the grader that the browser uses. */
@@ -93,7 +88,16 @@ export async function attempt(
     return { outcome: "does not fit the checks", detail };
   }
   const grades = await runGrading(gradingRun({ source, reply }, checks, rubric), rubric);
+  if (!grades)
+    return { outcome: "ends the grader", detail: "it crashed, or ran out of time or memory" };
   if ("unfinished" in grades) return { outcome: "does not finish", detail: grades.unfinished };
   const verdict = await verdictOn({ source, reply }, grades, rubric, compile);
   return { outcome: "graded", ...verdict, warnings: reply.diagnostics };
 }
+
+/** The same from the cache. Only an outcome that `isExpected` is kept, as a fault may not recur. */
+export const cachedAttempt = (
+  source: string,
+  rubric: Rubric,
+  isExpected: (tried: Attempt) => boolean,
+): Promise<Attempt> => cached(known, [source, rubric], () => attempt(source, rubric), isExpected);

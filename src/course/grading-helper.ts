@@ -6,10 +6,11 @@ import { setInterval as every, setImmediate as turn } from "node:timers/promises
 import { withPlainJavaScript } from "../linker/javascript.ts";
 import { importsOf, toFunctionBody } from "../linker/link.ts";
 import { type Exports, type Libraries, moduleLoader } from "../linker/modules.ts";
+import { answerJobs } from "../verify/observe/helper-process.ts";
 import type { Check } from "./checks.ts";
 import type { GradingRun } from "./examine.ts";
 import { type Grades, grade, type Page } from "./grade.ts";
-import { cleanUp, openWindow } from "./helper-realm.ts";
+import { cleanUp, openPage } from "./helper-realm.ts";
 import { reactPage } from "./page.ts";
 import { showValue } from "./show-value.ts";
 
@@ -72,7 +73,7 @@ async function run(job: GradingJob, page?: Page): Promise<Grades> {
 const failWith = (thrown: unknown): void => fail(`it throws ${showValue(thrown)}`);
 
 async function answer(job: GradingJob): Promise<GradingAnswer> {
-  const window = job.needsPage ? await openWindow(failWith) : undefined;
+  const window = job.needsPage ? await openPage(failWith) : undefined;
   const page = window && reactPage(require("react-dom/client").createRoot, turn);
   const waiting = new AbortController();
   const result = await new Promise<GradingAnswer>((resolve) => {
@@ -92,5 +93,4 @@ async function answer(job: GradingJob): Promise<GradingAnswer> {
 }
 
 process.on("uncaughtException", failWith).on("unhandledRejection", failWith);
-process.on("disconnect", () => process.exit());
-process.on("message", async (job: GradingJob) => process.send?.(await answer(job)));
+answerJobs(answer);

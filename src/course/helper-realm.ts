@@ -1,6 +1,6 @@
 // Keeps what one answer leaves in the grading helper from the next. It guards against accidents.
 import { setImmediate as turn } from "node:timers/promises";
-import type { DOMWindow } from "jsdom";
+import type { OpenWindow } from "../verify/observe/window.ts";
 
 for (const name of ["log", "info", "debug", "warn", "error", "table", "dir"] as const) {
   console[name] = () => {};
@@ -18,34 +18,23 @@ for (const name of ["setTimeout", "setInterval"] as const) {
 
 const shared = [globalThis, Object.prototype, Array.prototype, String.prototype];
 const ownKeys = shared.map((object) => new Set(Reflect.ownKeys(object)));
-/** Node has its own of these, which jsdom's elements do not accept. */
-const nodesOwn = /Event$|^(?:EventTarget|FormData|navigator|localStorage|sessionStorage)$/;
 
-/** A new document, whose globals become the process's. */
-export async function openWindow(fail: (thrown: unknown) => void): Promise<DOMWindow> {
-  const { JSDOM, VirtualConsole } = await import("jsdom");
-  const virtualConsole = new VirtualConsole();
-  const { window } = new JSDOM('<div id="root"></div>', {
-    url: "http://localhost/",
-    virtualConsole,
-  });
-  window.addEventListener("error", ({ error }) => fail(error));
-  window.addEventListener("submit", (event) => event.preventDefault());
-  for (const name of Object.getOwnPropertyNames(window)) {
-    if (name.startsWith("_") || (name in globalThis && !nodesOwn.test(name))) continue;
-    Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
-  }
-  return window;
+/** A new document, whose globals become the process's. jsdom is loaded only if it is needed. */
+export async function openPage(fail: (thrown: unknown) => void): Promise<OpenWindow> {
+  const opened = (await import("../verify/observe/window.ts")).openWindow();
+  opened.window.addEventListener("error", ({ error }) => fail(error));
+  opened.window.addEventListener("submit", (event) => event.preventDefault());
+  return opened;
 }
 
-export async function cleanUp(window?: DOMWindow): Promise<void> {
+export async function cleanUp(opened?: OpenWindow): Promise<void> {
   // React, and a program that was stopped, may still have work queued.
   for (let turns = 0; turns < 25; turns++) {
     for (const timer of timers) clearTimeout(timer);
     timers.clear();
     await turn();
   }
-  window?.close();
+  opened?.close();
   shared.forEach((object, index) => {
     const added = Reflect.ownKeys(object).filter((key) => !ownKeys[index]?.has(key));
     for (const key of added) Reflect.deleteProperty(object, key);

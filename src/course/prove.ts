@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type Attempt, attempt, compileNatively, remembered } from "./attempt.ts";
+import { type Attempt, cachedAttempt, compileNatively } from "./attempt.ts";
 import { errorIn, isSolved } from "./examine.ts";
 import type { Exercise } from "./exercises.ts";
 import { readRubric } from "./read-rubric.ts";
@@ -21,7 +21,7 @@ export function describeAttempt(tried: Attempt): string {
 }
 
 function starterFault(tried: Attempt, kind: ExerciseKind): string | undefined {
-  if (passes(tried)) return "expected the starter to fail";
+  if (passes(tried) || tried.outcome === "ends the grader") return "expected the starter to fail";
   if (kind === "mend" && tried.outcome !== "does not compile") {
     return 'expected a compile error in a "mend" exercise';
   }
@@ -85,9 +85,7 @@ export async function proveExercise(exercise: Exercise, kind: ExerciseKind): Pro
   ];
   const attempts = await Promise.all(
     answers.map(async ({ name, text, fault }) => {
-      // A fault is never kept, as a busy machine may be its cause.
-      const holds = (tried: Attempt): boolean => !fault(tried);
-      const tried = await remembered([text, rubric], () => attempt(text, rubric), holds);
+      const tried = await cachedAttempt(text, rubric, (tried) => !fault(tried));
       return { file: path.join(dir, name), tried, fault: fault(tried) };
     }),
   );

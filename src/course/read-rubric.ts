@@ -1,23 +1,18 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { answerFileName, checksFileName, isReScript } from "../compiler/core/layout.ts";
 import { partsOf } from "../compiler/core/program.ts";
-import { hashFolders } from "../compiler/workspace.ts";
 import { openCache } from "../verify/cache.ts";
+import { codeVersion } from "../verify/code-version.ts";
 import { constructorNames, needsPage, withCheckModule } from "./checks.ts";
 import type { Exercise } from "./exercises.ts";
 import type { Probe, Rubric } from "./rubric.ts";
 import { ruleNames, rules } from "./rules.ts";
 import { readSignature } from "./signature.ts";
 
-const folders = [".", "../linker", "../compiler"].map((folder) =>
-  fileURLToPath(new URL(folder, import.meta.url)),
+const signatures = openCache<Awaited<ReturnType<typeof readSignature>>>(
+  "signatures",
+  codeVersion(import.meta.url, ["rescript"]),
 );
-
-/** Changes with the code that grades, so nobody has to remember to raise it. */
-export const graderVersion: string = hashFolders(folders, /\.ts$/);
-
-const signatures = openCache<Awaited<ReturnType<typeof readSignature>>>("course", graderVersion);
 
 function readProbes({ dir, probes }: Exercise): Probe[] {
   return probes.map(({ name: file, text }) => {

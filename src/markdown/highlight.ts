@@ -1,7 +1,6 @@
 import { type BundledLanguage, bundledLanguages, createHighlighter } from "shiki";
-import { packageVersion } from "../compiler/toolchain.ts";
-import { hashFolders } from "../compiler/workspace.ts";
 import { openCache } from "../verify/cache.ts";
+import { codeVersion } from "../verify/code-version.ts";
 import { languageOf } from "../verify/fence-options.ts";
 import { rescriptGrammar } from "./rescript-grammar.ts";
 import { theme, tokenClass } from "./theme.ts";
@@ -12,11 +11,7 @@ export interface Token {
 }
 
 const highlighter = await createHighlighter({ themes: [theme], langs: [rescriptGrammar] });
-const ownCode = hashFolders([import.meta.dirname], /^(highlight|theme)\.ts$/);
-const cache = openCache<Token[][]>(
-  "highlights",
-  JSON.stringify([packageVersion("shiki"), rescriptGrammar, ownCode]),
-);
+const cache = openCache<Token[][]>("highlights", codeVersion(import.meta.url));
 const plain = ["", "text", "txt", "plaintext"];
 
 export function canHighlight(lang: string): boolean {

@@ -3,6 +3,7 @@ import pLimit from "p-limit";
 import { standardWorkspace, type Workspace } from "../compiler/workspace.ts";
 import { annotate } from "./annotate.ts";
 import { type Cache, noCache, openCache } from "./cache.ts";
+import { codeVersion } from "./code-version.ts";
 import { AuthorError, type Example, type Problem, type Verdict } from "./example.ts";
 import { judge, ownDiagnostics, unexpectedWarnings } from "./judge.ts";
 import { observe } from "./observe/observe.ts";
@@ -10,7 +11,7 @@ import type { Observation, Program } from "./observe/program.ts";
 import { type Reliance, relianceOn, stillHolds } from "./reliance.ts";
 import { type SyntaxReader, syntaxReader } from "./syntax/reader.ts";
 import { workspaceChooser } from "./used-package.ts";
-import { verifierVersion } from "./version.ts";
+import { workspaceVersion } from "./version.ts";
 
 export interface Verifier {
   workspace: Workspace;
@@ -31,6 +32,7 @@ export interface VerifierOptions {
 /** Shared by all work that starts processes. Twice the cores, as a job also waits. */
 export const onFreeCore = pLimit(availableParallelism() * 2);
 
+const version = codeVersion(import.meta.url);
 const nothing: Observation = { ok: false, diagnostics: [], outputs: [] };
 
 function untried(example: Example, problems: Problem[]): Verdict {
@@ -45,8 +47,9 @@ interface Entry {
 
 export async function createVerifier(options: VerifierOptions = {}): Promise<Verifier> {
   const workspace = options.workspace ?? (await standardWorkspace());
-  const version = options.cache === false ? undefined : verifierVersion(workspace);
-  const open = <Value>(): Cache<Value> => (version ? openCache("examples", version) : noCache);
+  const inputs = workspaceVersion(workspace);
+  const open = <Value>(): Cache<Value> =>
+    options.cache === false ? noCache : openCache("examples", version, inputs);
   const cache = open<Entry>();
   const readSyntax = syntaxReader(open());
   const workspaceFor = workspaceChooser(workspace);

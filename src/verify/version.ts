@@ -1,15 +1,19 @@
 import { createHash } from "node:crypto";
-import { fileURLToPath } from "node:url";
 import { packageVersion } from "../compiler/toolchain.ts";
-import { hashFolders, type Workspace } from "../compiler/workspace.ts";
+import type { Workspace } from "../compiler/workspace.ts";
 
-const folder = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
-const tools = ["typescript", "@types/node", "@types/react", "react-dom", "jsdom", "acorn", "ajv"];
+/** Examples load these, though the handbook's own code does not import them. */
+const loadedByExamples = [
+  "rescript",
+  "@types/node",
+  "@types/react",
+  "@types/react-dom",
+  "react-dom",
+];
 
-/** Changes with the code that observes programs, so nobody has to remember to raise it. */
-export function verifierVersion(workspace: Workspace): string {
-  const code = hashFolders(["../compiler", "./observe", "./syntax"].map(folder), /\.[jt]s$/);
+/** Changes with anything that a program is compiled against or can import. */
+export function workspaceVersion(workspace: Workspace): string {
   // A package that is installed, removed or linked elsewhere changes what an import means.
   const packages = createHash("sha256").update(JSON.stringify(workspace.packages)).digest("hex");
-  return [code, workspace.id, packages, process.version, ...tools.map(packageVersion)].join();
+  return [workspace.id, packages, ...loadedByExamples.map(packageVersion)].join();
 }

@@ -1,17 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { compile } from "../../src/compiler/core/compile.ts";
+import { analyse } from "../../src/compiler/analyse.ts";
 import type { SourceFile } from "../../src/compiler/core/host.ts";
-import { hoverTypes } from "../../src/compiler/hover-types.ts";
-import { withScratch } from "../../src/compiler/scratch.ts";
 import { standardWorkspace } from "../../src/compiler/workspace.ts";
 
 /** Each line's hovers as `name: type`, the name being cut from the source by the hover's span. */
 async function hovers(lines: string[], others: SourceFile[] = []) {
   const files = [...others, { name: "Main.res", text: lines.join("\n") }];
-  const found = await withScratch(await standardWorkspace(), files, async (scratch) => {
-    await compile(scratch, { typed: true });
-    return hoverTypes(scratch, "Main.res");
-  });
+  const found = (await analyse(files, ["Main.res"], await standardWorkspace())).hovers["Main.res"];
   return lines.map((text, row) =>
     found
       .filter(({ line }) => line === row + 1)
@@ -19,7 +14,7 @@ async function hovers(lines: string[], others: SourceFile[] = []) {
   );
 }
 
-describe("hoverTypes", () => {
+describe("a file's hovers", () => {
   it("types bindings, parameters and uses from the first column on, without their docs", async () => {
     expect(
       await hovers(["/** Sizes. */ let a = [1]", "a->Array.map(n => n > 1 && true)->ignore"]),

@@ -62,3 +62,19 @@ test("a listed mutant that a check kills fails the trial", async () => {
     expect.stringContaining("expected a surviving mutant"),
   ]);
 });
+
+test("a crash of the grader kills no mutant, and is not remembered", async () => {
+  const solution = "let f = (age: int) => age >= 21";
+  const checks = `module Answer: {let f: int => bool} = Main
+let checks: array<Check.t> = [Equal("adult", () => Answer.f(40), true)]`;
+  // A comment makes it new to the cache.
+  const exercise = exerciseWith({ checks, solution: `${solution} // ${Date.now()}` });
+  const crashingOnMutants = async (request) => {
+    const reply = await compileQuickly(request);
+    return request.source === exercise.solution ? reply : { ...reply, js: "process.exit(1);" };
+  };
+  await expect(mutationTrial(exercise, "", crashingOnMutants)).rejects.toThrow(
+    /expected a verdict on the mutant .* the grader crashed/,
+  );
+  expect((await mutationTrial(exercise, "", compileQuickly)).survivors).not.toEqual([]);
+});

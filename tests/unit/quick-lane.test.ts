@@ -7,11 +7,14 @@ import type { QuickJob } from "../../src/verify/observe/quick-helper.ts";
 import { output } from "../support/command.ts";
 import { tempDir } from "../support/temp-dir.ts";
 
-const pool = helperPool<QuickJob, Print[] | null>("quick-helper", {
-  execArgv: ["--experimental-vm-modules"],
-  timeoutMs: 30_000,
-  jobsPerHelper: 1000,
-});
+const pool = helperPool<QuickJob, Print[] | null>(
+  new URL("../../src/verify/observe/quick-helper.ts", import.meta.url),
+  {
+    execArgv: ["--experimental-vm-modules"],
+    timeoutMs: 30_000,
+    jobsPerHelper: 1000,
+  },
+);
 
 /** What the lane prints, or undefined when it leaves the program to a real process. */
 async function inLane(text: string) {

@@ -1,7 +1,9 @@
 import path from "node:path";
 import { stringify } from "yaml";
 import { scriptsOf } from "../../linker/scripts.ts";
-import { attempt, remembered, runGrading } from "../attempt.ts";
+import { cached, openCache } from "../../verify/cache.ts";
+import { codeVersion } from "../../verify/code-version.ts";
+import { attempt, runGrading } from "../attempt.ts";
 import { type Compile, gradingRun } from "../examine.ts";
 import type { Exercise } from "../exercises.ts";
 import { readRubric } from "../read-rubric.ts";
@@ -14,7 +16,15 @@ export interface Trial {
   survivors: Omit<Mutant, "source">[];
 }
 
-/** Only a check may kill a mutant. A rule would object to any dropped case, tested or not. */
+const trials = openCache(
+  "mutants",
+  codeVersion(import.meta.url, ["rescript", "@rescript/react", "react-dom"]),
+);
+
+/**
+ * A failed check, a thrown error or the guard against endless programs kills a mutant. A rule does
+ * not, as it would object to any dropped case, tested or not. Nor does a crash of the grader.
+ */
 async function tryMutants(
   solution: string,
   rubric: Rubric,
@@ -23,26 +33,27 @@ async function tryMutants(
 ): Promise<Trial> {
   const original = await compile({ source: solution, checks: rubric.checks });
   const checksJs = original.checks?.js;
-  const baseline = await attempt(solution, rubric, compile);
-  if (
-    !checksJs ||
-    baseline.outcome !== "graded" ||
-    baseline.results.some(({ passed }) => !passed)
-  ) {
-    throw new Error("expected the solution to pass before it is mutated");
-  }
+  const unsound = new Error("expected the solution to pass before it is mutated");
+  if (!checksJs) throw unsound;
 
-  async function survives(source: string, reply: typeof original): Promise<boolean> {
+  async function survives(name: string, source: string, reply: typeof original): Promise<boolean> {
+    const noVerdict = (): never => {
+      throw new Error(
+        `expected a verdict on ${name}, but the grader crashed, or ran out of time or memory`,
+      );
+    };
     // No mutant changes how a value is represented, so the solution's checks can fail it.
     const run = gradingRun({ source, reply }, checksJs ?? "", rubric);
-    const first = await runGrading(
-      { ...run, grading: { ...run.grading, untilFailure: true } },
-      rubric,
-    );
+    const grading = { ...run.grading, untilFailure: true };
+    const first = (await runGrading({ ...run, grading }, rubric)) ?? noVerdict();
     if ("unfinished" in first || first.results.some(({ passed }) => !passed)) return false;
     const tried = await attempt(source, rubric, compile);
+    if (tried.outcome === "ends the grader") noVerdict();
     return tried.outcome === "graded" && tried.results.every(({ passed }) => passed);
   }
+
+  // The solution takes the mutants' own way, so a fault on that way cannot pass for a kill.
+  if (!(await survives("the solution", solution, original))) throw unsound;
 
   const seen = new Set([JSON.stringify(scriptsOf(original))]);
   const outcomes: Promise<Trial["survivors"]>[] = [];
@@ -51,7 +62,10 @@ async function tryMutants(
     const scripts = JSON.stringify(scriptsOf(reply));
     if (!reply.ok || seen.has(scripts)) continue;
     seen.add(scripts);
-    outcomes.push(survives(source, reply).then((survived) => (survived ? [mutant] : [])));
+    const outcome = survives(`the mutant "${mutant.name}"`, source, reply);
+    outcomes.push(outcome.then((survived) => (survived ? [mutant] : [])));
+    // It may reject before the loop has ended. That is reported below.
+    outcomes.at(-1)?.catch(() => {});
     // Lets the helper's answers in, so that it runs one mutant while the next is compiled.
     await new Promise(setImmediate);
   }
@@ -70,10 +84,8 @@ export async function mutationTrial(
     .filter(({ kind }) => kind === "value" || kind === "module")
     .flatMap((declaration) => declaration.path.split("."));
   const scope = { roots, starter, earlier };
-  const trial = await remembered(
-    ["mutants", solution, rubric, scope],
-    () => tryMutants(solution, rubric, scope, compile),
-    () => true,
+  const trial = await cached(trials, [solution, rubric, scope], () =>
+    tryMutants(solution, rubric, scope, compile),
   );
   const asKey = (name: string): string => stringify(name, { lineWidth: 0 }).trim();
   const unlisted = trial.survivors

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { basePath } from "../../markdown/base-path.ts";
 import { type BuildInfo, buildInfoFile } from "../../server/build-info.ts";
+import { pruneCache } from "../../verify/prune-cache.ts";
 import type { ExampleRecord } from "../../verify/report.ts";
 import { brokenLinks } from "./broken-links.ts";
 import { type BuiltPage, filesIn, readBuiltPages } from "./built-pages.ts";
@@ -62,6 +63,7 @@ export async function finishBuild(
   const info: BuildInfo = { stamp, basePath, contentSecurityPolicy: contentSecurityPolicy(pages) };
   write("nginx-policy.conf", `set $handbook_policy "${info.contentSecurityPolicy}";\n`);
   write(buildInfoFile, JSON.stringify(info));
+  pruneCache();
   endPhase();
   console.log(`Wrote ${pages.size} pages to ${dir}`);
 }

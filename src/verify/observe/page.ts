@@ -1,34 +1,31 @@
 import { once } from "node:events";
-import { createRequire } from "node:module";
-import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import FakeTimers, { type Clock } from "@sinonjs/fake-timers";
-import { JSDOM, VirtualConsole } from "jsdom";
 import type { ReactNode } from "react";
-import type { RunEvent, RunJob } from "./events.ts";
+import type { RunEvent } from "./events.ts";
 import { interact, StepError, snapshotOf } from "./interact.ts";
+import type { Program } from "./program.ts";
+import { openWindow, settle } from "./window.ts";
 
-/** Node has its own of these, which jsdom's elements do not accept. */
-const replaced = /Event$|^(EventTarget|FormData|navigator|localStorage|sessionStorage)$/;
+type Page = Pick<Program, "page" | "steps">;
 
-function installDom(fail: (thrown: unknown) => never): void {
-  const virtualConsole = new VirtualConsole();
-  virtualConsole.on("jsdomError", (error) => fail(("detail" in error && error.detail) || error));
-  const { window } = new JSDOM('<!doctype html><body><div id="root"></div></body>', {
-    url: "http://localhost/",
-    virtualConsole,
-    pretendToBeVisual: true,
-  });
-  for (const name of Object.getOwnPropertyNames(window)) {
-    if (name.startsWith("_") || (name in globalThis && !replaced.test(name))) continue;
-    Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
-  }
+/** The process in which a page runs: one of its own, or the shared helper. */
+export interface PageHost {
+  /** Runs the program's modules, and gives what they export. */
+  load(): Promise<Record<string, unknown>>;
+  /** Finds a package as the program does, so that both use one copy of React. */
+  require(name: string): unknown;
+  send(event: RunEvent): void;
+  fail(thrown: unknown): void;
 }
 
-/** React spreads a render and its effects over several turns of the event loop. */
-async function settle(): Promise<void> {
-  for (let turn = 0; turn < 25; turn++) await setImmediate();
+export interface RunningPage {
+  finished: Promise<void>;
+  /** Removes the document and the clock, for a process that lives on. */
+  close(): void;
 }
+
+const realTimeout = setTimeout;
 
 /** Until the program waits for nothing but the clock. */
 async function idle(): Promise<void> {
@@ -54,28 +51,13 @@ async function runLateTimers(clock: Clock, send: (event: RunEvent) => void): Pro
 const isElement = (app: unknown): boolean =>
   /^Symbol\(react\.(?:.*element|portal)\)$/.test(String(Object(app).$$typeof));
 
-function mount(app: unknown, root: Element, fail: (thrown: unknown) => never): void {
-  // Resolved from the example, so that both use one copy of React.
-  const require = createRequire(path.resolve("example.js"));
-  const { createRoot }: typeof import("react-dom/client") = require("react-dom/client");
+function mount(app: unknown, root: Element, { require, fail }: PageHost): void {
+  const { createRoot } = require("react-dom/client") as typeof import("react-dom/client");
   createRoot(root, { onUncaughtError: fail }).render(app as ReactNode);
 }
 
-/**
- * Runs a program in a document, then its steps. The clock moves only when a step says so, or
- * while the program is still loading, which keeps every snapshot the same on a busy machine.
- */
-export async function runInPage(
-  { page, steps }: RunJob,
-  load: () => Promise<Record<string, unknown>>,
-  send: (event: RunEvent) => void,
-  fail: (thrown: unknown) => never,
-): Promise<void> {
-  const realTimeout = setTimeout;
-  const clock = FakeTimers.install({
-    toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"],
-  });
-  installDom(fail);
+async function play({ page, steps }: Page, host: PageHost, clock: Clock): Promise<void> {
+  const { load, send } = host;
   const root = document.body.firstElementChild ?? document.body;
   const view = (): Element =>
     document.body.childNodes.length === 1 && root.isConnected ? root : document.body;
@@ -88,7 +70,7 @@ export async function runInPage(
   if (page === "render") {
     if (!("app" in exported)) return send({ unfinished: "it has no `let app = …` to render" });
     if (!isElement(exported.app)) send({ appIsPlain: true });
-    mount(exported.app, root, fail);
+    mount(exported.app, root, host);
   }
   await settle();
   send(snapshotOf(view()));
@@ -107,4 +89,22 @@ export async function runInPage(
     send(snapshotOf(view()));
   }
   await runLateTimers(clock, send);
+}
+
+/**
+ * Runs a program in a document, then its steps. The clock moves only when a step says so, or
+ * while the program is still loading, which keeps every snapshot the same on a busy machine.
+ */
+export function runInPage(page: Page, host: PageHost): RunningPage {
+  const clock = FakeTimers.install({
+    toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"],
+  });
+  const { close } = openWindow(host.fail);
+  return {
+    finished: play(page, host, clock),
+    close() {
+      close();
+      clock.uninstall();
+    },
+  };
 }

@@ -1,4 +1,4 @@
-// Turns this process's globals into those that programs in the quick lane may share.
+// Turns this process's globals into those that programs on the fast path may share.
 import { Console } from "node:console";
 import { createRequire } from "node:module";
 import type { Writable } from "node:stream";
@@ -28,7 +28,7 @@ export const pureModules: Map<string, Record<string, unknown>> = new Map(
   ]),
 );
 
-/** The parts of the language that outlive a program, or reach around this lane. */
+/** The parts of the language that outlive a program, or reach around the helper. */
 const impureGlobals = ["WebAssembly", "Atomics", "FinalizationRegistry", "eval", "Function"];
 
 /** Values whose prototypes no global leads to. */
@@ -43,7 +43,18 @@ const unnamed = [
   async function* () {},
 ];
 
-function consoleOf(print: (print: Print) => void): object {
+export const unnamedPrototypes: unknown[] = unnamed.map(
+  (value) => value && Object.getPrototypeOf(value),
+);
+
+const inLanguage: string[] = vm.runInNewContext("Object.getOwnPropertyNames(globalThis)");
+
+/** The globals that one program after another may use. */
+export const sharedGlobals: string[] = [...inLanguage, ...pureGlobals].filter(
+  (name) => !impureGlobals.includes(name),
+);
+
+export function consoleOf(print: (print: Print) => void): object {
   const [stdout, stderr] = (["stdout", "stderr"] as const).map((stream) => ({
     write: (text: string) => print({ stream, text }),
   })) as unknown as [Writable, Writable];
@@ -51,23 +62,20 @@ function consoleOf(print: (print: Print) => void): object {
   return { log, info, warn, error, debug };
 }
 
-/** Any use of the rest of Node calls `doubt`. The result tells whether nothing has changed since. */
-export function prepareRealm(print: (print: Print) => void, doubt: () => never): () => boolean {
+/** Any use of the rest of Node calls `bailOut`. The result tells whether nothing has changed since. */
+export function prepareRealm(print: (print: Print) => void, bailOut: () => never): () => boolean {
   // `path.resolve` asks for it.
-  process.cwd = doubt;
-  const inLanguage: string[] = vm.runInNewContext("Object.getOwnPropertyNames(globalThis)");
-  const kept = new Set([...inLanguage, ...pureGlobals]);
+  process.cwd = bailOut;
   const globals = globalThis as Record<string, unknown>;
   for (const name of Object.getOwnPropertyNames(globals)) {
-    if (kept.has(name) && !impureGlobals.includes(name)) {
+    if (sharedGlobals.includes(name)) {
       // Node defines some of its globals on first use, which would count as a change.
       Object.defineProperty(globals, name, { value: globals[name] });
     } else {
       delete globals[name];
-      Object.defineProperty(globals, name, { get: doubt, set: doubt });
+      Object.defineProperty(globals, name, { get: bailOut, set: bailOut });
     }
   }
   globals.console = consoleOf(print);
-  const prototypes = unnamed.map((value) => value && Object.getPrototypeOf(value));
-  return watchObjects([globalThis, inspect, ...pureModules.values(), ...prototypes]);
+  return watchObjects([globalThis, inspect, ...pureModules.values(), ...unnamedPrototypes]);
 }

@@ -75,8 +75,11 @@ async function load(): Promise<Record<string, unknown>> {
 }
 
 try {
-  if (job.page) await (await import("./page.ts")).runInPage(job, load, send, fail);
-  else await load();
+  if (job.page) {
+    const { runInPage } = await import("./page.ts");
+    const host = { load, require: createRequire(pathToFileURL("example.js")), send, fail };
+    await runInPage(job, host).finished;
+  } else await load();
   send({ ended: true });
 } catch (thrown) {
   fail(thrown);

@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Compilation } from "../../compiler/core/compile.ts";
 import type { Diagnostic } from "../../compiler/core/diagnostics.ts";
 import type { SourceFile } from "../../compiler/core/host.ts";
+import { answerJobs } from "./helper-process.ts";
 import { compilerOptions } from "./typescript-options.ts";
 
 export interface TypeScriptJob {
@@ -74,4 +75,4 @@ function check({ dir, files }: TypeScriptJob): TypeScriptAnswer {
   return { ok: found.length === 0, diagnostics: found.map(toDiagnostic), outputs, used };
 }
 
-process.on("message", (job: TypeScriptJob) => process.send?.(check(job)));
+answerJobs(check);

@@ -8,11 +8,14 @@ import type { TypeScriptAnswer, TypeScriptJob } from "./typescript-helper.ts";
 export const isTypeScript = ({ name }: SourceFile): boolean => /\.(tsx?|jsx)$/.test(name);
 
 const limits = { ...toolLimits, timeoutMs: 60_000 };
-const check = helperPool<TypeScriptJob, TypeScriptAnswer>("typescript-helper", {
-  execArgv: [`--max-old-space-size=${limits.memoryMb}`],
-  timeoutMs: limits.timeoutMs,
-  jobsPerHelper: 300,
-});
+const check = helperPool<TypeScriptJob, TypeScriptAnswer>(
+  new URL("./typescript-helper.ts", import.meta.url),
+  {
+    execArgv: [`--max-old-space-size=${limits.memoryMb}`],
+    timeoutMs: limits.timeoutMs,
+    jobsPerHelper: 300,
+  },
+);
 // A helper spends seconds on TypeScript's own libraries, and then little on each example.
 const oneHelper = pLimit(1);
 
