@@ -24,7 +24,9 @@ export async function proseIndex(pages: Iterable<IndexedPage>): Promise<Map<stri
     if (!index) throw new Error("Pagefind made no index.");
     for (const page of pages) checked(await index.addHTMLFile(page));
     const { files } = checked(await index.getFiles());
-    return new Map(files.map(({ path: name, content }) => [name.replaceAll("\\", "/"), content]));
+    // The site has its own search form. Pagefind's holds other libraries, which would need notices.
+    const used = files.filter((file) => !/^pagefind-(?:.*ui|highlight)\./.test(file.path));
+    return new Map(used.map(({ path: name, content }) => [name.replaceAll("\\", "/"), content]));
   } finally {
     await pagefind.close();
   }
