@@ -11,6 +11,7 @@ import {
   tablesPlugin,
 } from "./src/markdown/plugins.ts";
 import { handbook } from "./src/site/integration.ts";
+import { checkBundles } from "./src/site/licences/check-bundles.ts";
 import { pageBlocks } from "./src/site/page-blocks.ts";
 import { formerAnchorsIn } from "./src/site/pages.ts";
 import { apiLink } from "./src/site/services.ts";
@@ -66,6 +67,7 @@ export default defineConfig({
         },
       ],
     }),
+    checkBundles(),
     handbook(),
   ],
 });

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { type BuildResult, build } from "esbuild";
 import type { FrameKind } from "../browser/sandbox/frames.ts";
 import { suffix } from "../compiler/core/layout.ts";
 import { runtimeDir } from "../compiler/toolchain.ts";
@@ -33,8 +33,7 @@ const extraModules: [string, string][] = [
   ),
 ];
 
-/** One script with all that a reader's program may import. A module is set up on first use. */
-export async function sandboxBundle(kind: FrameKind): Promise<string> {
+function bundle(kind: FrameKind): Promise<BuildResult<{ write: false; metafile: true }>> {
   const runtime = modulesIn(path.join(runtimeDir, "lib/es6"), "@rescript/runtime/lib/es6/", ".js");
   const entries = [
     ...runtime,
@@ -43,18 +42,29 @@ export async function sandboxBundle(kind: FrameKind): Promise<string> {
   ].map(
     ([specifier, file]) => `${JSON.stringify(specifier)}: () => require(${JSON.stringify(file)})`,
   );
-  const { outputFiles } = await build({
+  return build({
     stdin: {
       contents: `import { start } from "./${kind === "worker" ? "worker" : "page"}.ts"; start({${entries.join(",\n")}});`,
       resolveDir: path.resolve("src/browser/sandbox/inside"),
     },
     bundle: true,
     write: false,
+    metafile: true,
     minify: true,
     // Functions print with their names, and React's warnings are those that the manual shows.
     keepNames: true,
     define: { "process.env.NODE_ENV": '"development"' },
     logLevel: "error",
   });
-  return outputFiles[0]?.text ?? "";
+}
+
+/** One script with all that a reader's program may import. A module is set up on first use. */
+export async function sandboxBundle(kind: FrameKind): Promise<string> {
+  return (await bundle(kind)).outputFiles[0]?.text ?? "";
+}
+
+/** Every file that the scripts are made from. The `page` script is a part of the `full` script. */
+export async function sandboxInputs(): Promise<string[]> {
+  const bundles = await Promise.all([bundle("worker"), bundle("full")]);
+  return bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }
