@@ -85,6 +85,9 @@ test("the footer leads to the licences, and to the compiler's exact source", asy
   for (const text of ["GNU LESSER GENERAL PUBLIC LICENSE", "OCaml Core System", "Rich Felker"]) {
     await expect(page.locator("main")).toContainText(text);
   }
+  const download = page.waitForEvent("download");
+  await page.getByRole("link", { name: "download the translator's source" }).click();
+  expect(await (await download).failure()).toBeNull();
 });
 
 // The development server reads the same setting as a build, and starts in a fraction of the time.
