@@ -10,11 +10,10 @@ import { scriptPath } from "./script-path.ts";
 /** How a module names a script that it starts as a process. Bundlers follow this form too. */
 const startedScript = /new URL\(\s*"(\.\.?\/[^"]+\.ts)",\s*import\.meta\.url,?\s*\)/g;
 
-/** What a module may load: types do not count, and dynamic imports do. */
-function specifiersIn(source: string, file: string): string[] {
+function specifiersIn(source: string, file: string, withTypes: boolean): string[] {
   const [imports] = parse(source, file);
-  const loaded = imports.filter((each) =>
-    each.type === "dynamic" ? !each.probablyTypeOnly : !each.typeOnly,
+  const loaded = imports.filter(
+    (each) => withTypes || !(each.type === "dynamic" ? each.probablyTypeOnly : each.typeOnly),
   );
   return [
     ...loaded.flatMap(({ specifier }) => specifier ?? []),
@@ -28,39 +27,50 @@ const packageName = (specifier: string): string =>
 export interface Code {
   /** The text of each module, by its path. */
   modules: Map<string, string>;
-  /** As `name@version`, with all that they depend on. */
-  packages: string[];
+  /** The names of the packages that the modules import. */
+  packages: Set<string>;
 }
 
-/** A module, all the modules that it imports or starts, and the packages that those import. */
-export function codeOf(moduleUrl: string, otherPackages: string[] = []): Code {
-  const entry = fileURLToPath(moduleUrl);
-  const modules = new Map<string, string>();
-  const packageDirs = new Set(otherPackages.map((name) => findPackageDir(name, entry)));
-  const files = new Set([entry]);
+/** Some modules, and all the modules that they import or start, directly or not. */
+export function codeOf(
+  entries: string[],
+  { withTypes = false }: { withTypes?: boolean } = {},
+): Code {
+  const code: Code = { modules: new Map(), packages: new Set() };
+  const files = new Set(entries.map((entry) => path.resolve(entry)));
   for (const file of files) {
     const source = readFileSync(file, "utf8");
-    modules.set(file, source);
-    for (const specifier of specifiersIn(source, file)) {
+    code.modules.set(file, source);
+    for (const specifier of specifiersIn(source, file, withTypes)) {
       if (specifier.startsWith(".")) files.add(scriptPath(path.resolve(file, "..", specifier)));
-      else if (!isBuiltin(specifier)) packageDirs.add(findPackageDir(packageName(specifier), file));
+      else if (!isBuiltin(specifier)) code.packages.add(packageName(specifier));
     }
   }
-  const packages: string[] = [];
-  for (const dir of packageDirs) {
+  return code;
+}
+
+/** `name@version` for each of some packages, and for all that they depend on. */
+function versionsOf(packages: string[], from: string): string[] {
+  const dirs = new Set(packages.map((name) => findPackageDir(name, from)));
+  const versions: string[] = [];
+  for (const dir of dirs) {
     if (dir === undefined) continue;
     const manifest = path.join(dir, "package.json");
     const { name, version, dependencies = {} } = JSON.parse(readFileSync(manifest, "utf8"));
-    packages.push(`${name}@${version}`);
-    for (const needed of Object.keys(dependencies))
-      packageDirs.add(findPackageDir(needed, manifest));
+    versions.push(`${name}@${version}`);
+    for (const needed of Object.keys(dependencies)) dirs.add(findPackageDir(needed, manifest));
   }
-  return { modules, packages };
+  return versions;
 }
 
-/** A hash that changes with Node, and with any of the code that `codeOf` finds. */
-export function codeVersion(moduleUrl: string, otherPackages?: string[]): string {
-  const { modules, packages } = codeOf(moduleUrl, otherPackages);
-  const all = JSON.stringify([process.version, packages, ...modules.values()]);
+/**
+ * A hash that changes with Node, and with any code that a module can run. `otherPackages` are those
+ * that it reads or starts without importing them.
+ */
+export function codeVersion(moduleUrl: string, otherPackages: string[] = []): string {
+  const entry = fileURLToPath(moduleUrl);
+  const { modules, packages } = codeOf([entry]);
+  const versions = versionsOf([...packages, ...otherPackages], entry);
+  const all = JSON.stringify([process.version, versions, ...modules.values()]);
   return createHash("sha256").update(all).digest("hex");
 }

@@ -45,7 +45,7 @@ describe("a cache's version", () => {
     readFileSync(file, "utf8").includes("codeVersion(import.meta.url"),
   );
   const modulesOf = (file: string) =>
-    [...codeOf(pathToFileURL(file).href).modules.keys()].map((each) => path.relative(".", each));
+    [...codeOf([file]).modules.keys()].map((each) => path.relative(".", each));
 
   test.each(users)("of %s covers all that a bundler finds", async (file) => {
     const options = { bundle: true, write: false, metafile: true, packages: "external" };
