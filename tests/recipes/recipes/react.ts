@@ -1,5 +1,8 @@
+import { writeFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
 import type { Page } from "playwright";
 import { expect } from "vitest";
+import type { Reader } from "../runner/reader.ts";
 import type { Recipe, Step, Visit } from "../runner/recipe.ts";
 import { onFreePort, prints, serversReady, withReact } from "./shared.ts";
 
@@ -8,14 +11,37 @@ const devServer: Visit = {
   ready: serversReady,
 };
 
+const main = "src/Main.res.mjs";
+
+/**
+ * Writes Main as the compiler does on a busy machine, with requests while the file is empty.
+ * By default Vite ignores a change within 50 ms of the last one, and so keeps the empty module.
+ */
+async function rewriteSlowly({ address, path }: Reader, code: string): Promise<void> {
+  const isServed = async (): Promise<boolean> =>
+    (await (await fetch(`${address}/${main}`)).text()).includes("createRoot");
+  // A busy machine can take longer than 50 ms over one round, which would hide the fault.
+  for (let round = 0; round < 5; round++) {
+    await setTimeout(200);
+    writeFileSync(path(main), "");
+    const deadline = Date.now() + 50;
+    while ((await isServed()) && Date.now() < deadline);
+    writeFileSync(path(main), code);
+    await expect.poll(isServed, { timeout: 30_000, message: "Main is empty" }).toBe(true);
+  }
+}
+
 /**
  * Counts to two, and rewords the component. A reload can follow a hot update, so the count is read
  * after a second edit. Each changes the text's length, which makes the compiler rewrite Main too.
  */
 const countAfterEdits =
   (expected: number): Step =>
-  async ({ open, address, edit, stop }) => {
-    const button = (await open(address)).getByRole("button");
+  async (reader) => {
+    const { open, address, read, edit, stop } = reader;
+    const mainCode = read(main);
+    const page = await open(address);
+    const button = page.getByRole("button");
     await button.click({ clickCount: 2 });
     await expect.poll(() => button.textContent()).toMatch(/: 2$/);
     for (const word of ["bag", "trolley"]) {
@@ -23,6 +49,8 @@ const countAfterEdits =
       await expect.poll(() => button.textContent()).toContain(word);
     }
     expect(await button.textContent()).toBe(`Apples in your trolley: ${expected}`);
+    await page.close();
+    await rewriteSlowly(reader, mainCode);
     await stop();
   };
 
