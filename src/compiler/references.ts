@@ -94,8 +94,8 @@ function placeOf(
   lines: string[],
 ): Pick<Reference, "line" | "column"> | undefined {
   const [name, module] = path.split(".").map(bareName).reverse();
-  // An operator.
-  if (!name) return undefined;
+  // An operator, or generated code that has no place at all.
+  if (!name || column < 0) return undefined;
   if (kind === "type") {
     const [written = "", last = ""] =
       /^(?:[A-Z]\w*\.)*([\w']+)/.exec(lines[line - 1]?.slice(column) ?? "") ?? [];

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Host, Project, SourceFile } from "./core/host.ts";
 import { buildFolder, exampleConfig, projectFiles, projectFolders } from "./core/layout.ts";
 import { runTool } from "./process.ts";
@@ -55,7 +56,7 @@ export const nativeHost: Host = async (files, use) =>
 
 function withoutPaths(text: string, scratch: Scratch): string {
   return text
-    .replaceAll(`file://${scratch.srcDir}/`, "")
+    .replaceAll(`${pathToFileURL(scratch.srcDir)}/`, "")
     .replaceAll(`${scratch.srcDir}${path.sep}`, "")
     .replaceAll(scratch.dir, "/project")
     .replaceAll(path.resolve(scratch.dir, "../.."), "/project")

@@ -5,6 +5,7 @@ import { cacheDir, markUsed } from "../compiler/cache-dir.ts";
 
 /** Each has a folder of its own. */
 export const cacheNames = [
+  "assertions",
   "browser-compiler",
   "course",
   "examples",

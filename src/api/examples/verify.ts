@@ -7,6 +7,7 @@ import { createVerifier } from "../../verify/verifier.ts";
 import type { ApiModule } from "../model.ts";
 import { bareExpressions, withAssertions } from "./assertions.ts";
 import { withValuesPrinted } from "./printed.ts";
+import { silentPasses } from "./silent-passes.ts";
 import { wrappersFor } from "./wrappers.ts";
 
 export interface DocExample {
@@ -29,6 +30,7 @@ const flags = [...standard.flags, ...docstringFlags];
 const verifier = await createVerifier({
   workspace: { ...standard, flags, id: standard.id + flags },
 });
+const passesSilently = silentPasses(verifier.workspace);
 
 const name = defaultFileNames.res;
 const usesNetwork = /\bfetch\(/;
@@ -80,7 +82,10 @@ export async function verifyDocExample(fence: Fence, module: ApiModule): Promise
   const asserting = withAssertions(source, bare);
   const runs = compiled.ok && !usesNetwork.test(js);
   const program = programOf(asserting, "run", needsPage.test(js) ? "dom" : undefined);
-  const ran = runs ? await observe(program) : compiled;
+  let ran = compiled;
+  if (runs && (await passesSilently(asserting, js)))
+    ran = { ...compiled, run: { prints: [], snapshots: [] } };
+  else if (runs) ran = await observe(asserting === source ? { ...program, compiled } : program);
   const failure = failureOf(ran);
   const example: Example = { ...bareExample(fence, "res"), files: [{ name, lines }], program };
   const run = ran.run && { ...ran.run, prints: varies.test(js) ? [] : ran.run.prints };

@@ -32,7 +32,9 @@ async function compileAll(
 /** Compiles a program, and runs it if that is its goal. */
 export function execute(program: Program, workspace: Workspace): Promise<Execution> {
   return withScratch(workspace, program.files, async (scratch) => {
-    const { used, ...compilation } = await compileAll(scratch, program.flags);
+    const { used, ...compilation } = program.compiled
+      ? { ...program.compiled, used: [] }
+      : await compileAll(scratch, program.flags);
     if (!compilation.ok || program.goal !== "run") return { observation: compilation, used };
     const ran = await runProgram(scratch, program, compilation.outputs);
     return {

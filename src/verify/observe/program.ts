@@ -45,6 +45,8 @@ export interface Program {
   remarked?: Remarked[];
   /** More flags for ReScript's compiler. */
   flags?: string[];
+  /** What compiling these very files gave, when the caller has it. For ReScript only. */
+  compiled?: Compilation;
 }
 
 export interface Print {
