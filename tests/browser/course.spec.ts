@@ -8,6 +8,7 @@ import {
   onPlainFiles as test,
   write,
 } from "../support/browser.ts";
+import { isExhaustive } from "../support/sample.ts";
 
 const course = readCourse();
 const [first, second] = course;
@@ -39,8 +40,9 @@ async function expectInView(page) {
 
 // As a reader goes, from one lesson to the next, which keeps the compiler that the first started.
 const parts = Map.groupBy(course, (_, index) => Math.floor((4 * index) / course.length));
-for (const [part, exercises] of parts) {
-  test(`each exercise of quarter ${part + 1} opens well, and its solution passes`, async ({
+for (const [part, quarter] of parts) {
+  const exercises = isExhaustive ? quarter : quarter.slice(0, 3);
+  test(`exercises of quarter ${part + 1} open well, and their solutions pass @sweep`, async ({
     page,
   }) => {
     test.setTimeout(900_000);

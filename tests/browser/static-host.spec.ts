@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { readCourse } from "../../src/course/exercises.ts";
 import {
   editor,
@@ -11,26 +11,80 @@ import {
   test,
   write,
 } from "../support/browser.ts";
-import { cli, output, startServer } from "../support/command.ts";
+import { cli, startServer } from "../support/command.ts";
 import { type PlainHost, plainHost } from "../support/plain-host.ts";
+import { childrenOf } from "../support/processes.ts";
 import { tempDir } from "../support/temp-dir.ts";
 
 test.describe.configure({ mode: "serial" });
 
-const astro = [process.execPath, "scripts/astro.ts"];
+let server: Awaited<ReturnType<typeof startServer>>;
 let host: PlainHost;
 let built: string;
 
-// A second build, under a sub-path, on a host that serves files and knows nothing else.
+// `npm start` makes a second build, under a sub-path. The first tests use its preview, and the rest
+// put the build on a host that serves files and knows nothing else.
 test.beforeAll(async () => {
-  test.setTimeout(1_800_000);
+  test.setTimeout(600_000);
   built = `${tempDir()}/handbook`;
   const env = { OUT_DIR: built, BASE_PATH: "/handbook", SITE_URL: "https://example.org" };
-  await output([...astro, "build", "--force"], { env });
+  server = await startServer([process.execPath, "scripts/start.ts", "--port", "0"], { env });
   host = await plainHost(built, "/handbook/");
 });
 
-test.afterAll(() => host?.close());
+test.afterAll(async () => {
+  host?.close();
+  await server?.stop();
+});
+
+async function expectSearchToWork(page, site: string) {
+  for (const [query, route] of [
+    ["Dict.get", "api/dict/#get"],
+    ["somebody writes about classes", "manual/dicts/#inherited-keys"],
+  ]) {
+    await page.goto(`${site}search/?q=${query}`);
+    await page.locator(`[data-search-results] a[href="/handbook/${route}"]`).click();
+    await expect(page.locator("h1")).toContainText("Dict");
+  }
+}
+
+async function expectExerciseToWork(page, site: string, id: string) {
+  await page.goto(`${site}tutorial/${id}/`);
+  await write(page, readCourse().find((exercise) => exercise.id === id).solution);
+  await press(page, "Check");
+  await expect(panel(page, "checks")).toContainText("Solved.");
+}
+
+test("npm start serves every part of the site at once, and then its build", async ({
+  page,
+  context,
+  request,
+}) => {
+  test.setTimeout(1_800_000);
+  const left = await context.newPage();
+  await left.goto(`${server.url}start/introduction/`);
+  await expect(left.locator("script[src*='@vite/client']")).toBeAttached();
+  await expectSearchToWork(page, server.url);
+  await expectExerciseToWork(page, server.url, "react/state");
+  await play(page, "Console.log(2 ** 3)", server.url);
+  await expect(panel(page, "console")).toHaveText("8");
+  // A reader who leaves while a page is on its way must not end the server.
+  await request.get(`${server.url}api/map/`, { timeout: 20 }).catch(() => {});
+  const rebound = await request.get(server.url, { headers: { Host: "example.org" } });
+  expect(rebound.status()).toBe(403);
+
+  expect(await server.says(/The build (?:is done|failed)/)).toBe("The build is done");
+  const reply = await page.goto(`${server.url}manual/dicts/`);
+  expect(await reply.text()).toBe(readFileSync(`${built}/manual/dicts/index.html`, "utf8"));
+  // A page from the preview can still load its editor.
+  await left.getByRole("button", { name: "Edit" }).first().click();
+  await expect(status(left)).toHaveText("Ran.");
+
+  const children = childrenOf(server.pid);
+  if (process.platform === "linux") expect(children).not.toEqual([]);
+  expect(await server.stop("SIGINT")).toBe(0);
+  await expect.poll(() => children.filter((pid) => existsSync(`/proc/${pid}`))).toEqual([]);
+});
 
 test("addresses for crawlers carry the site's URL and its sub-path", () => {
   const address = "https://example.org/handbook/manual/dicts/";
@@ -42,25 +96,12 @@ test("addresses for crawlers carry the site's URL and its sub-path", () => {
   );
 });
 
-test("search finds names and prose under the sub-path", async ({ page }) => {
-  for (const [query, route] of [
-    ["Dict.get", "api/dict/#get"],
-    ["somebody writes about classes", "manual/dicts/#inherited-keys"],
-  ]) {
-    await page.goto(`${host.url}search/?q=${query}`);
-    await page.locator(`[data-search-results] a[href="/handbook/${route}"]`).click();
-    await expect(page.locator("h1")).toContainText("Dict");
-  }
-});
+test("search finds names and prose under the sub-path", ({ page }) =>
+  expectSearchToWork(page, host.url));
 
 test("under the sub-path, exercises are solved, React's too", async ({ page }) => {
-  const course = readCourse();
-  for (const { id, solution } of [course[0], course.find(({ id }) => id === "react/state")]) {
-    await page.goto(`${host.url}tutorial/${id}/`);
-    await write(page, solution);
-    await press(page, "Check");
-    await expect(panel(page, "checks")).toContainText("Solved.");
-  }
+  for (const id of [readCourse()[0].id, "react/state"])
+    await expectExerciseToWork(page, host.url, id);
 });
 
 test("under the sub-path, an example is edited, formatted and completed", async ({ page }) => {
@@ -95,7 +136,7 @@ test("with PUBLIC_COMPILER_URL, programs compile on that origin and run here", a
   const [sitePort, servicePort] = [await freePort(), await freePort()];
   const PUBLIC_COMPILER_URL = `http://127.0.0.1:${servicePort}`;
   const site = await startServer(
-    [...astro, "dev", "--host", "127.0.0.1", "--port", `${sitePort}`],
+    [process.execPath, "scripts/astro.ts", "dev", "--host", "127.0.0.1", "--port", `${sitePort}`],
     {
       env: { PUBLIC_COMPILER_URL, NO_COLOR: "1" },
     },

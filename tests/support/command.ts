@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import path from "node:path";
-import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
 
 export const cli = [process.execPath, path.resolve("src/cli/main.ts")];
@@ -37,15 +36,28 @@ export async function output(command: string[], options?: Options) {
 /** Starts a server, and waits for the address that it announces. */
 export async function startServer(command: string[], options?: Options) {
   const child = start(command, options);
-  const errors = text(child.stderr);
   const exited = once(child, "exit");
   const stop = async (signal: NodeJS.Signals = "SIGTERM") => {
     child.kill(signal);
     return (await exited)[0];
   };
-  for await (const line of createInterface(child.stdout)) {
-    const [url] = /http:\/\/\S+/.exec(line) ?? [];
-    if (url) return { url, pid: child.pid, stop };
+  let said = "";
+  const heard = new EventEmitter();
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (chunk) => {
+      said += chunk;
+      heard.emit("more");
+    });
   }
-  throw new Error(`The server ended before it announced its address:\n${await errors}`);
+  const closed = once(child, "close").then(() => "closed");
+  /** Resolves with the match, once the server has printed it on either stream. */
+  async function says(words: RegExp): Promise<string> {
+    for (;;) {
+      const [found] = words.exec(said) ?? [];
+      if (found) return found;
+      const next = await Promise.race([once(heard, "more"), closed]);
+      if (next === "closed") throw new Error(`The server ended before it said ${words}:\n${said}`);
+    }
+  }
+  return { url: await says(/http:\/\/[^\s"\\]+(?=[\s"\\])/), pid: child.pid, stop, says };
 }

@@ -1,4 +1,4 @@
-// The browser's compiler against the native one, on all the ReScript that the site has.
+// The browser's compiler against the native one, on the ReScript that the site has.
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { codeOnly } from "../../src/compiler/core/code-only.ts";
@@ -9,9 +9,14 @@ import { partsOf } from "../../src/compiler/core/program.ts";
 import { nativeHost } from "../../src/compiler/scratch.ts";
 import { compileNatively, compilerOn } from "../../src/course/attempt.ts";
 import { askBoth, formatNatively, processorDependent, wasmHost } from "../support/both-hosts.ts";
+import { isExhaustive, sampled } from "../support/sample.ts";
 import { docstringExamples, exerciseAnswers, pageExamples } from "../support/site-programs.ts";
 
-const pages = pageExamples();
+/** `npm test` takes one in this many. */
+const step = 8;
+const atLeast = (count: number) => (isExhaustive ? count : count / step);
+
+const pages = sampled(pageExamples(), step);
 const timeout = 1_200_000;
 const wasm = await wasmHost();
 
@@ -28,8 +33,8 @@ async function expectAgreement(operation: string, programs: { place: string; req
   return replies;
 }
 
-const docstrings = await docstringExamples();
-const answers = await exerciseAnswers();
+const docstrings = sampled(await docstringExamples(), step);
+const answers = sampled(await exerciseAnswers(), step);
 const isExplained = (text: string) =>
   processorDependent.some(({ source }) => source === text.trim());
 
@@ -39,7 +44,7 @@ test.each([
 ])(
   "every %s's example gives the same JavaScript and messages",
   { timeout },
-  async (_, all, atLeast) => {
+  async (_, all, count) => {
     const builds = await Promise.all(all.map(({ built }) => built()));
     const differences = [];
     for (const [index, { files, flags, native }] of builds.entries()) {
@@ -56,16 +61,18 @@ test.each([
     }
     expect(differences).toEqual([]);
     expect(builds.filter(({ native }) => native.outputs[0]?.text).length).toBeGreaterThan(
-      atLeast / 2,
+      atLeast(count / 2),
     );
-    expect(builds.filter(({ native }) => native.diagnostics.length).length).toBeGreaterThan(10);
+    expect(builds.filter(({ native }) => native.diagnostics.length).length).toBeGreaterThan(
+      atLeast(10),
+    );
   },
 );
 
 test("every answer to an exercise gives the same JavaScript and messages", {
   timeout,
 }, async () => {
-  expect(answers.length).toBeGreaterThan(300);
+  expect(answers.length).toBeGreaterThan(atLeast(300));
   for (const { place, ...request } of answers) {
     const native = compileNatively(request);
     expect.soft(await compilerOn(wasm)(request), place).toEqual(await native);
@@ -80,17 +87,17 @@ test("all of these, and the checks, are formatted the same", { timeout }, async 
   const formatted = [];
   for (const file of files) formatted.push(await wasm([file], (at) => format(at, file.name)));
   const parsed = files.filter((_, index) => formatted[index] !== undefined);
-  expect(parsed.length).toBeGreaterThan(3000);
+  expect(parsed.length).toBeGreaterThan(atLeast(3000));
   expect(await formatNatively(parsed)).toEqual(formatted.filter((text) => text !== undefined));
   for (const file of files.filter((_, index) => formatted[index] === undefined)) {
     expect(await formatNatively([file]), file.text).toEqual([undefined]);
   }
 });
 
-/** In every `step`th example, the end of the middle one of the pattern's matches. */
-function places(step: number, pattern: RegExp) {
+/** In every `gap`th example, the end of the middle one of the pattern's matches. */
+function places(gap: number, pattern: RegExp) {
   return pages
-    .filter((_, index) => index % step === 0)
+    .filter((_, index) => index % gap === 0)
     .flatMap(({ place, source }) => {
       const matches = [...codeOnly(source).matchAll(pattern)];
       const match = matches[Math.floor(matches.length / 2)];
@@ -102,11 +109,11 @@ function places(step: number, pattern: RegExp) {
 
 test("a sample of hovers is the same", { timeout }, async () => {
   const replies = await expectAgreement("hover", places(19, /(?<=let |\.|\()[a-z](?=\w)/g));
-  expect(replies.filter(({ type }) => type).length).toBeGreaterThan(50);
-  expect(replies.filter(({ doc }) => doc).length).toBeGreaterThan(5);
+  expect(replies.filter(({ type }) => type).length).toBeGreaterThan(atLeast(50));
+  expect(replies.filter(({ doc }) => doc).length).toBeGreaterThan(atLeast(5));
 });
 
 test("a sample of completions is the same", { timeout }, async () => {
   const replies = await expectAgreement("complete", places(17, /[a-z](?:\.|->)[a-zA-Z]/g));
-  expect(replies.filter(({ items }) => items?.length).length).toBeGreaterThan(50);
+  expect(replies.filter(({ items }) => items?.length).length).toBeGreaterThan(atLeast(50));
 });

@@ -1,11 +1,14 @@
-// The build's two ways of sharing a process, against the plain way, on the site's own examples.
+// The build's ways of sharing a process, against the plain way, on the site's own examples.
 import { expect, test } from "vitest";
+import { examplesOf } from "../../src/api/examples/all.ts";
+import { docstringFlags } from "../../src/api/examples/verify.ts";
 import { analyse } from "../../src/compiler/analyse.ts";
 import { withScratch } from "../../src/compiler/scratch.ts";
 import { allPages, notePages } from "../../src/site/pages.ts";
-import { analyser, verifier } from "../../src/site/services.ts";
+import { analyser, apiModules, verifier } from "../../src/site/services.ts";
 import { readDocument } from "../../src/verify/document.ts";
 import { findFences, formatOf } from "../../src/verify/fences.ts";
+import { observe } from "../../src/verify/observe/observe.ts";
 import { runProgram } from "../../src/verify/observe/run.ts";
 import { planExamples } from "../../src/verify/plan.ts";
 import { onFreeCore } from "../../src/verify/verifier.ts";
@@ -53,6 +56,27 @@ test("a page runs as it does in a process of its own", { timeout }, async () => 
         ),
       );
       expect.soft(observation.run, place).toEqual(run);
+    }),
+  );
+});
+
+test("a docstring's example that passed in silence does so alone", { timeout }, async () => {
+  const checked = await Promise.all(
+    sampled(apiModules, 20).flatMap((module) => [...examplesOf(module).values()]),
+  );
+  const silent = checked.filter(
+    ({ status, varies, verdict }) =>
+      status === "ran" && !varies && verdict.observation.run.prints.length === 0,
+  );
+  expect(silent.length).toBeGreaterThan(0);
+  await Promise.all(
+    sampled(silent, 4).map(async ({ verdict: { example, observation } }) => {
+      const alone = await onFreeCore(
+        observe,
+        { ...example.program, flags: docstringFlags },
+        workspace,
+      );
+      expect.soft(observation.run, example.program.files[0].text).toEqual(alone.observation.run);
     }),
   );
 });
