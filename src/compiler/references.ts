@@ -2,7 +2,7 @@
 import path from "node:path";
 import { compile, withFlags } from "./core/compile.ts";
 import type { Project, SourceFile } from "./core/host.ts";
-import { moduleName, nameInCode } from "./core/layout.ts";
+import { isReScript, moduleName, nameInCode } from "./core/layout.ts";
 
 /** A name that the source writes, and what the compiler took it for. Counted as a `Hover` is. */
 export interface Reference {
@@ -123,6 +123,17 @@ function referencesIn(file: SourceFile, tree: Tree, all: Tree[]): Reference[] {
 }
 
 /**
+ * Sorting files costs a process for each. That is needless when no file can need a later one, by its
+ * name or through JSX, so then each file is a step of its own.
+ */
+function compilationSteps(files: SourceFile[]): SourceFile[][] {
+  const mayBeNeededEarlier = ({ name }: SourceFile, index: number): boolean =>
+    /\.resi$|^React|^Jsx/.test(name) ||
+    files.slice(0, index).some(({ text }) => text.includes(nameInCode(name)));
+  return files.some(mayBeNeededEarlier) ? [files] : files.map((file) => [file]);
+}
+
+/**
  * Compiles a project with its typed trees, and gives the references in each file that compiled.
  * The same processes print them, so that they cost no other.
  */
@@ -139,7 +150,10 @@ export async function compileForReferences(project: Project): Promise<Record<str
     // A tree may run to megabytes, which need no search for messages.
     return { code, stdout, stderr: "" };
   };
-  await compile(withFlags({ ...project, run }, ["-dtypedtree", "-bs-loc"]), { typed: true });
+  const dumping = withFlags({ ...project, run }, ["-dtypedtree", "-bs-loc"]);
+  for (const files of compilationSteps(project.files.filter(isReScript))) {
+    if (!(await compile({ ...dumping, files }, { typed: true })).ok) break;
+  }
   const all = [...trees.values()];
   return Object.fromEntries(
     [...trees].map(([file, tree]) => [file.name, referencesIn(file, tree, all)]),

@@ -29,9 +29,10 @@ export function chromiumPath(): string {
     throw new Error(`CHROMIUM_PATH names ${named}, which is not there.`);
   return (
     named ||
-    onPath("chromium", "chromium-browser", "google-chrome") ||
+    // With no window or tabs of its own to set up, the headless shell starts a test sooner.
+    onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ||
     [chromium.executablePath()].find(existsSync) ||
-    fromDebian("chromium", "chromium") ||
+    fromDebian("chromium-headless-shell", "chromium-headless-shell") ||
     fromPlaywright()
   );
 }

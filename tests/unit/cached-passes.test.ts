@@ -86,3 +86,16 @@ test("a pass is not kept when the types that it imported change", async () => {
   writeFileSync(path.join(dir, "money.d.ts"), "export type Cents = string");
   expect(await check(dir)).toContain("1 failed");
 });
+
+test("a pass is kept when its TypeScript imports only its own compiled ReScript", async () => {
+  const lines = [
+    "// @filename: Tax.res",
+    "@genType let rate = 7",
+    "// @filename: main.ts",
+    'import { rate } from "./Tax.gen"',
+    "console.log(rate) // => 7",
+  ];
+  const dir = tempDir({ "page.md": fence("res", ...lines) });
+  await check(dir);
+  expect(await check(dir)).toContain("1 ok, 0 failed (1 from the cache)");
+});

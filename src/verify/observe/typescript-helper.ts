@@ -71,7 +71,9 @@ function check({ dir, files }: TypeScriptJob): TypeScriptAnswer {
     : program
         .getSourceFiles()
         .filter((file) => !own.includes(file) && !program.isSourceFileDefaultLibrary(file))
-        .map(({ fileName }) => fileName);
+        .map(({ fileName }) => fileName)
+        // The program's own JavaScript, which genType's files import.
+        .filter((file) => path.relative(dir, path.dirname(file)) !== "");
   return { ok: found.length === 0, diagnostics: found.map(toDiagnostic), outputs, used };
 }
 
