@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** These take the site's examples from the build's cache. Without it they work, but slowly. */
-const afterBuild = ["tests/unit/{both-hosts,shortcuts-on-the-site}.test.ts"];
+const afterBuild = ["tests/unit/{both-hosts,fast-paths-on-the-site}.test.ts"];
 
 /** A long file that starts last would run alone, with the other cores idle. */
 class LongestFirst extends BaseSequencer {

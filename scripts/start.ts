@@ -22,14 +22,22 @@ async function serveBuiltSite(): Promise<void> {
   await import("../src/cli/main.ts");
 }
 
+/** npm passes a signal to the shell that runs this script, and the shell dies without passing it on. */
+function stopWithNpm(): void {
+  const shell = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === shell) return;
+    clearInterval(watch);
+    process.kill(process.pid, "SIGTERM");
+  }, 1000).unref();
+}
+
 exitOnSignals();
+if (process.env.npm_lifecycle_event === "start") stopWithNpm();
 const options = readOptions();
 if (!options || isBuilt()) await serveBuiltSite();
 else if (mayPreview(options.host, process.env)) {
   const { listenWhileBuilding } = await import("../src/start/while-building.ts");
   process.exitCode = await serveUntilStopped(options, listenWhileBuilding);
-} else {
-  console.log("Building the site. The first build checks every example, which takes some minutes.");
-  if ((await runBuild().ended) === "done") await serveBuiltSite();
-  else process.exitCode = 1;
-}
+} else if ((await runBuild().ended) === "done") await serveBuiltSite();
+else process.exitCode = 1;

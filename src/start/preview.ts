@@ -22,15 +22,13 @@ export interface Preview {
 function answerUnavailable(outgoing: ServerResponse): void {
   if (outgoing.headersSent) return void outgoing.destroy();
   outgoing.writeHead(503, { "Content-Type": "text/plain", Refresh: "10" });
-  outgoing.end(
-    "The preview has stopped. The terminal says why, and whether the build is still running.",
-  );
+  outgoing.end("The preview has stopped. The terminal shows whether the build is still running.");
 }
 
 export function startPreview(): Preview {
   // The compiler for the browser is not translated yet, so editors use the service at this address.
   const env = { ...process.env, PUBLIC_COMPILER_URL: process.env.PUBLIC_COMPILER_URL || "/" };
-  const child = startChild("src/start/preview-process.ts", [], env);
+  const child = startChild("The preview", "src/start/preview-process.ts", env);
   const listening: Promise<number | undefined> = Promise.race([
     once(child.process, "message").then(([port]) => port),
     child.ended.then(() => undefined),

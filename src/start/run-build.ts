@@ -1,4 +1,4 @@
 import { type Child, startChild } from "./child.ts";
 
-/** The same as `npm run build`. */
-export const runBuild = (): Child => startChild("scripts/astro.ts", ["build", "--force"]);
+/** Builds the site, unless it is up to date. */
+export const runBuild = (): Child => startChild("The build", "scripts/build-if-stale.ts");

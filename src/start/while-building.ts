@@ -37,16 +37,14 @@ export async function listenWhileBuilding(host: string, port: number): Promise<L
   const listening = await listen(server, host, port, basePath);
 
   async function buildAndSwitch(): Promise<void> {
-    console.log("The whole site is being built in the background. You can read meanwhile.");
+    console.log("You can read while the site is built. The build gives way to other programs.");
     build = runBuild();
-    if (build.process.pid) setPriority(build.process.pid, constants.priority.PRIORITY_LOW);
+    if (build.process.pid) setPriority(build.process.pid, constants.priority.PRIORITY_BELOW_NORMAL);
     const ending = await build.ended;
     if (ending === "stopped") return;
     const info = ending === "done" && readBuildInfo(builtSiteDir);
     if (!info) {
-      console.error(
-        `The build failed, for the reasons above. The preview is still at ${listening.url}`,
-      );
+      console.error(`The build failed, so ${listening.url} stays with the preview.`);
       return;
     }
     builtSite = getRequestListener(createSite(builtSiteDir, info).fetch);

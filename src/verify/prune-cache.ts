@@ -10,7 +10,9 @@ const keptVersions = 2;
 
 // The cache may be in a folder that also holds other things, so only these names are removed.
 const entryName = /^(?:[\da-f]{12}-)?[\da-f]{64}(?:\.[\da-f-]{36})?$/;
-const builtPackageName = /^(?:workspace|package)-[\da-f]{12}(?:-draft-\w{6})?$/;
+const builtPackageName = /^(?:workspace|package)-[\da-f]{12}$/;
+/** What an interrupted build of a package leaves. */
+const draftName = /^(?:workspace|package)-[\da-f]{12}-draft-\w{6}$/;
 /** Node's own cache of compiled scripts has a folder for each version of Node. */
 const compileCacheName = /^v\d+\.\d+\.\d+-\w+-[\da-f]{8}/;
 
@@ -41,8 +43,9 @@ export function pruneCache(dir: string = cacheDir()): void {
   const unused = [...entries.flat(), ...scripts, ...listed(dir, builtPackageName)].filter(
     (file) => Date.now() - lastUsed(file) > mostUnusedMs,
   );
+  const drafts = listed(dir, draftName).filter((draft) => Date.now() - lastUsed(draft) > dayMs);
   try {
-    for (const file of [...unused, ...entries.flatMap(ofOldVersions)]) {
+    for (const file of [...unused, ...drafts, ...entries.flatMap(ofOldVersions)]) {
       rmSync(file, { recursive: true, force: true });
     }
     writeFileSync(path.join(dir, "last-pruned"), "");

@@ -55,19 +55,27 @@ test("steps, timers and React's ids come out as in a process, each time", async 
 
 test("the next program finds the page and Node as new", async () => {
   const look = `console.log(localStorage.length, document.cookie, location.href, document.title,
-    window.seen, document.body.seen, [].seen, typeof seen, new URL("a:b").seen, Math.random.name)`;
+    window.seen, document.body.seen, [].seen, typeof seen, new URL("a:b").seen, Math.random.name,
+    document.body.style.seen, Number(setTimeout(() => {})))`;
   const expected = await inProcess(look);
   for (const meddle of [
     'localStorage.a = 1; document.cookie = "a=1"; history.pushState(0, "", "/a"); document.title = "a"',
     "window.seen = 1; HTMLElement.prototype.seen = 1; setInterval(() => console.log('old'), 1)",
     "Array.prototype.seen = 1",
     "URL.prototype.seen = 1",
+    "CSSStyleDeclaration.prototype.seen = 1",
     "window.Math.random = () => 0",
     "(() => {}).constructor('seen = 1')()",
   ]) {
     await inHelper(meddle);
     expect(await inHelper(look), meddle).toEqual(expected);
   }
+});
+
+test("closing the window prints nothing", async () => {
+  const text = `new MutationObserver(() => console.log("changed")).observe(document.body, { childList: true });
+    console.log("start")`;
+  expect(await inHelper(text)).toEqual(await inProcess(text));
 });
 
 test.each([

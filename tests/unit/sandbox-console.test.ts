@@ -21,7 +21,7 @@ test.each([
       printed += text;
     }),
   );
-  expect(printed).toBe(stream.read().toString());
+  expect(printed).toBe(stream.read(stream.readableLength).toString());
 });
 
 function printed(...values: unknown[]) {

@@ -8,13 +8,13 @@ const dir = tempDir({
   "dist/build.json": JSON.stringify(info),
   "dist/index.html": "built",
   "dist/404.html": "",
-  "build.mjs": "process.exit(Number(process.argv[2]))",
+  "build.mjs": "process.exit(Number(process.env.EXIT_CODE))",
 });
 vi.stubEnv("OUT_DIR", `${dir}/dist`);
 
 let exitCode = 0;
 vi.doMock("../../src/start/run-build.ts", () => ({
-  runBuild: () => startChild(`${dir}/build.mjs`, [`${exitCode}`]),
+  runBuild: () => startChild("It", `${dir}/build.mjs`, { EXIT_CODE: `${exitCode}` }),
 }));
 vi.doMock("../../src/start/preview.ts", () => ({
   startPreview: () => ({

@@ -91,16 +91,33 @@ async function play(job: PageJob): Promise<void> {
   await finished.catch(noteFailure);
   // After a failure, React may still have work queued that needs the window.
   await settle();
+  // A process of its own never closes its window, so what an observer prints then does not count.
+  const sentBeforeClosing = events.length;
   close();
+  await settle();
+  events.length = sentBeforeClosing;
   if (job.required?.some((name) => !linked().includes(name))) bailOut();
   events.push({ used: [...instances.keys(), ...linked().filter(path.isAbsolute)] });
 }
 
-// The first window makes Node define some more globals, which must not count as a change.
-openWindow().close();
+/** The classes that jsdom does not make anew for each window, such as `CSSStyleDeclaration`. */
+function sharedByWindows(): unknown[] {
+  const [first = [], second = []] = [1, 2].map(() => {
+    const { window, close } = openWindow();
+    const values = Object.values(Object.getOwnPropertyDescriptors(window)).map(
+      ({ value }) => value,
+    );
+    close();
+    return values;
+  });
+  return first.filter((value) => typeof value === "function" && second.includes(value));
+}
+
 const globalNames = (): string => Reflect.ownKeys(globalThis).map(String).sort().join();
 const shared = sharedGlobals.filter((name) => name !== "globalThis");
 const isUnchanged = watchObjects([
+  // First, as a window makes Node define some more globals, which must not count as a change.
+  ...sharedByWindows(),
   ...shared.map((name) => Reflect.get(globalThis, name)),
   ...unnamedPrototypes,
   inspect,

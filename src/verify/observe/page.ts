@@ -96,7 +96,8 @@ async function play({ page, steps }: Page, host: PageHost, clock: Clock): Promis
  * while the program is still loading, which keeps every snapshot the same on a busy machine.
  */
 export function runInPage(page: Page, host: PageHost): RunningPage {
-  const clock = FakeTimers.install({
+  // A new instance of the library, so that timers are numbered from the start.
+  const clock = FakeTimers.withGlobal(globalThis).install({
     toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval"],
   });
   const { close } = openWindow(host.fail);
