@@ -9,7 +9,7 @@ export async function withBrowser<T>(
   use: (browser: Browser, host: PlainHost) => Promise<T>,
 ): Promise<T> {
   const host = await plainHost(process.env.OUT_DIR ?? "dist");
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(chromiumOptions({ asReaders: true }));
   try {
     return await use(browser, host);
   } finally {

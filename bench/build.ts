@@ -30,7 +30,7 @@ function differences(dir: string, other: string): string[] {
 
 /** Until Chromium shows an example's output in the first chapter. */
 async function timeFirstChapter(options: Parameters<typeof startServer>[1]): Promise<number> {
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(chromiumOptions({ asReaders: true }));
   const page = await browser.newPage();
   const start = performance.now();
   const server = await startServer([process.execPath, "scripts/start.ts", "--port", "0"], options);

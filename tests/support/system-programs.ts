@@ -23,16 +23,19 @@ function fromPlaywright(): string {
   return chromium.executablePath();
 }
 
-export function chromiumPath(): string {
+/** With no window or tabs of its own to set up, the headless shell starts a test sooner. */
+const headlessShell = "chromium-headless-shell";
+const wholeBrowsers = ["chromium", "chromium-browser", "google-chrome"];
+
+export function chromiumPath(preferred = [headlessShell, ...wholeBrowsers]): string {
   const named = process.env.CHROMIUM_PATH;
   if (named && !existsSync(named))
     throw new Error(`CHROMIUM_PATH names ${named}, which is not there.`);
   return (
     named ||
-    // With no window or tabs of its own to set up, the headless shell starts a test sooner.
-    onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ||
+    onPath(...preferred) ||
     [chromium.executablePath()].find(existsSync) ||
-    fromDebian("chromium-headless-shell", "chromium-headless-shell") ||
+    fromDebian(headlessShell, headlessShell) ||
     fromPlaywright()
   );
 }
@@ -58,8 +61,9 @@ const playwrights = [
   "PreconnectToSearch",
 ];
 
-export const chromiumOptions = () => ({
-  executablePath: chromiumPath(),
+/** A benchmark asks for the browser that readers have, where that is installed. */
+export const chromiumOptions = ({ asReaders = false } = {}) => ({
+  executablePath: chromiumPath(asReaders ? [...wholeBrowsers, headlessShell] : undefined),
   args: [
     "--disable-background-networking",
     "--disable-component-update",
