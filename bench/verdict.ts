@@ -16,7 +16,9 @@ export const benchVerdict = (): Promise<Figure[]> =>
     const check = (): Promise<number> => setTimeout(pauseMs).then(() => page.evaluate(pressCheck));
     for (const exercise of readCourse().filter((_, index) => index % 4 === 0)) {
       const { solution } = exercise;
-      const bare = bareCompiler(/React|@react|@filename/.test(solution) ? "let total = 1" : solution);
+      const bare = bareCompiler(
+        /React|@react|@filename/.test(solution) ? "let total = 1" : solution,
+      );
       samples.push(
         await sideBySide(3, {
           opening: () => milliseconds(() => openSolved(page, host, exercise)),
